@@ -1,0 +1,4 @@
+package dev.httpfiles.internal.exchange;
+
+/** One request and its response. */
+public record Hop(SentRequest request, Response response, Timings timings) {}

@@ -1,0 +1,37 @@
+package dev.httpfiles.internal.exchange;
+
+import java.security.cert.X509Certificate;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A response as it arrived.
+ *
+ * @param version 1.0, 1.1, 2 or 3
+ * @param rawBody the body with its content coding
+ * @param decoded gives the body without it, decoding once
+ * @param messages what an event stream or a WebSocket delivered
+ */
+public record Response(
+    String version,
+    int status,
+    String reason,
+    List<Header> headers,
+    byte[] rawBody,
+    Supplier<byte[]> decoded,
+    List<String> messages,
+    @Nullable String ip,
+    @Nullable X509Certificate certificate)
+    implements Message {
+  /** An HTTP/1.1 response with no content coding. */
+  public static Response of(int status, List<Header> headers, byte[] body) {
+    return new Response("1.1", status, "", headers, body, () -> body, List.of(), null, null);
+  }
+
+  /** Throws {@link UndecodableBodyException} if the content coding is unknown or broken. */
+  @Override
+  public byte[] body() {
+    return decoded.get();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.httpfiles.internal.model;
+
+import dev.httpfiles.internal.syntax.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the project's environment and configuration files add to a request file.
+ *
+ * @param variables the variables by name
+ * @param secrets the names of those that came from a private file
+ * @param beatsFile whether they win over the file's own variables
+ * @param options options for every request, over the dialect's defaults and under the settings
+ * @param headers headers for every request that does not give them itself
+ * @param functions template functions by name; in each, the variable {@code $arguments} is the list
+ *     of arguments
+ * @param grants OAuth 2 configurations by id, each with its fields by name
+ */
+public record Environment(
+    Map<String, Definition> variables,
+    Set<String> secrets,
+    boolean beatsFile,
+    List<Option> options,
+    List<Field> headers,
+    Map<String, Expression> functions,
+    Map<String, Map<String, Expression>> grants,
+    List<Diagnostic> diagnostics) {
+  public static final Environment NONE =
+      new Environment(
+          Map.of(), Set.of(), false, List.of(), List.of(), Map.of(), Map.of(), List.of());
+}

@@ -1,0 +1,25 @@
+package dev.httpfiles.internal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a request is known.
+ *
+ * @param name what other requests refer to it by
+ * @param title free text shown in its place
+ * @param disabled why it does not run, or null if it does
+ * @param locks the resources that its file needs alone
+ */
+public record Label(
+    @Nullable String name,
+    @Nullable String title,
+    List<String> tags,
+    @Nullable String disabled,
+    List<String> locks) {
+  public static final Label NONE = new Label(null, null, List.of(), null, List.of());
+
+  public static Label named(String name) {
+    return new Label(name, null, List.of(), null, List.of());
+  }
+}

@@ -1,0 +1,13 @@
+package dev.httpfiles.internal.model;
+
+/** The shape in which a file writes an argument of a query, filter or predicate. */
+public enum Operand {
+  /** A quoted string. */
+  TEXT,
+  /** A quoted string or a regular expression between slashes. */
+  PATTERN,
+  /** An integer or a placeholder. */
+  INTEGER,
+  /** Any value. */
+  VALUE
+}

@@ -1,0 +1,37 @@
+package dev.httpfiles.internal.model;
+
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.Source;
+import java.util.List;
+
+/**
+ * A parsed file.
+ *
+ * @param defaults the options in which its dialect differs; settings and a request's own options
+ *     beat them
+ * @param variables definitions that hold in the whole file; of two with one name, a request sees
+ *     the nearest above it, else the first
+ * @param imports files whose named requests this one may run
+ * @param diagnostics with an error among them, nothing of the file runs
+ */
+public record RequestFile(
+    Source source,
+    String dialect,
+    List<Option> defaults,
+    List<Definition> variables,
+    List<Template> imports,
+    List<Step> steps,
+    List<Diagnostic> diagnostics) {
+  public static RequestFile unreadable(Source source, String dialect, Diagnostic cause) {
+    return new RequestFile(
+        source, dialect, List.of(), List.of(), List.of(), List.of(), List.of(cause));
+  }
+
+  public List<Diagnostic> errors() {
+    return diagnostics.stream().filter(Diagnostic::isError).toList();
+  }
+
+  public List<Diagnostic> warnings() {
+    return diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();
+  }
+}

@@ -1,0 +1,12 @@
+package dev.httpfiles.internal.model;
+
+import dev.httpfiles.internal.syntax.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Code in a script language. Either {@code code} is in the request file, or {@code file} names it.
+ */
+public record Script(String language, @Nullable Span code, @Nullable Template file, Span span)
+    implements Step {
+  public static final String JAVASCRIPT = "javascript";
+}

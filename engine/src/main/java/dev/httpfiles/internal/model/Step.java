@@ -1,0 +1,58 @@
+package dev.httpfiles.internal.model;
+
+import dev.httpfiles.internal.syntax.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that a file does. Steps stand at the top of a file, and before and after a request. */
+public sealed interface Step
+    permits Request,
+        Check,
+        Script,
+        Step.Assign,
+        Step.Condition,
+        Step.Loop,
+        Step.Include,
+        Step.Print,
+        Step.Save,
+        Step.Snapshot,
+        Step.EditCookies {
+  Span span();
+
+  /** Where an assigned value lives. */
+  enum Scope {
+    /** For the rest of the file, over every other source. */
+    CAPTURE,
+    /** For the rest of the file, as a script's global. */
+    GLOBAL,
+    /** For the rest of the file, under the values given from outside. */
+    FILE,
+    /** For the request in hand. */
+    REQUEST
+  }
+
+  /** Evaluates now and keeps the value. A capture is one of these after a request. */
+  record Assign(Template name, Expression value, Scope scope, boolean secret, Span span)
+      implements Step {}
+
+  record Condition(Check test, List<Step> then, List<Step> otherwise, Span span) implements Step {}
+
+  /** Runs the body once for each row of a CSV or JSON file, with the row's columns as variables. */
+  record Loop(Template rows, List<Step> body, Span span) implements Step {}
+
+  /** Runs another file, or one named request of this file, of its imports or of another file. */
+  record Include(
+      @Nullable Template file, @Nullable String request, List<Field> variables, Span span)
+      implements Step {}
+
+  record Print(Expression value, Span span) implements Step {}
+
+  /** Writes a value to a file. Unless it may overwrite, it takes the next free numbered name. */
+  record Save(Template path, Expression content, boolean overwrite, Span span) implements Step {}
+
+  /** Compares the response with a stored one, but for the given JSONPaths. */
+  record Snapshot(@Nullable String name, List<String> ignored, Span span) implements Step {}
+
+  /** Adds the cookie of a Netscape-format line to the jar or, with no line, empties the jar. */
+  record EditCookies(@Nullable String line, Span span) implements Step {}
+}

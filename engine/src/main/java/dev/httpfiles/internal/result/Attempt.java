@@ -1,0 +1,26 @@
+package dev.httpfiles.internal.result;
+
+import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One try of a request.
+ *
+ * @param outgoing null if the request could not be put together
+ * @param exchange null if no response came
+ */
+public record Attempt(
+    @Nullable Outgoing outgoing,
+    @Nullable Exchange exchange,
+    List<Captured> captures,
+    List<Checked> checks,
+    Outcome outcome) {
+  public record Captured(String name, Value value, boolean secret) {}
+
+  /** A check that ran, and its mismatch if it failed. */
+  public record Checked(Span span, @Nullable Mismatch mismatch) {}
+}

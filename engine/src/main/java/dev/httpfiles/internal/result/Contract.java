@@ -1,0 +1,31 @@
+package dev.httpfiles.internal.result;
+
+import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** An API description that exchanges are held against. Many threads may use it. */
+public interface Contract {
+  /** How the exchange breaks the description; empty if it does not. It counts towards coverage. */
+  List<String> breaches(Exchange exchange);
+
+  Coverage coverage();
+
+  /**
+   * Opens descriptions and schemas; found by ServiceLoader. What cannot be read throws {@link
+   * DiagnosticException}.
+   */
+  interface Provider {
+    /** The resolver leads from a file's folder and a name in it to a path under the file root. */
+    Contract open(Source description, BiFunction<Path, String, Path> resolver, Limits limits);
+
+    /** A function from a value to the ways in which it breaks the JSON Schema. */
+    Function<Value, List<String>> schema(
+        Source schema, BiFunction<Path, String, Path> resolver, Limits limits);
+  }
+}

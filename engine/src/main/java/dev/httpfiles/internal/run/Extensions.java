@@ -1,0 +1,36 @@
+package dev.httpfiles.internal.run;
+
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.result.RunListener;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What Java code or a front end adds to a run. Fill it before files run. */
+public final class Extensions {
+  /** Values from outside. They beat the settings' variables. */
+  public final Map<String, Value> variables = new ConcurrentHashMap<>();
+
+  public final Map<String, String> secrets = new ConcurrentHashMap<>();
+  public final Map<String, Function<List<Value>, Value>> functions = new ConcurrentHashMap<>();
+  public final Map<String, org.hamcrest.Matcher<?>> matchers = new ConcurrentHashMap<>();
+  public final List<io.restassured.specification.RequestSpecification> specifications =
+      new CopyOnWriteArrayList<>();
+  public final List<io.restassured.filter.Filter> filters = new CopyOnWriteArrayList<>();
+  public final List<RunListener> listeners = new CopyOnWriteArrayList<>();
+
+  /** Asks a person for a value; null where there is no terminal. */
+  public volatile @Nullable Prompt prompt;
+
+  /** A question to a person. */
+  public interface Prompt {
+    Optional<String> ask(String question, boolean hidden);
+  }
+
+  /** Puts requests together without sending them; each ends as skipped. */
+  public volatile boolean dryRun;
+}

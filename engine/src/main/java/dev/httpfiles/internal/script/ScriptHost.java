@@ -1,0 +1,89 @@
+package dev.httpfiles.internal.script;
+
+import dev.httpfiles.internal.eval.Observation;
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.result.Mismatch;
+import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.syntax.Span;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that a script may reach. What is refused throws {@link DiagnosticException}. */
+public interface ScriptHost {
+  /** A variable as a placeholder would see it. */
+  Optional<Value> variable(String name);
+
+  Collection<String> variableNames();
+
+  /** The variables of one scope, by name. */
+  Map<String, Value> variables(Step.Scope scope);
+
+  Optional<Value> environmentVariable(String name);
+
+  void set(Step.Scope scope, String name, Value value);
+
+  void remove(Step.Scope scope, String name);
+
+  /** Headers that the file's later requests get. A script may change the map. */
+  Map<String, String> globalHeaders();
+
+  /** The request in hand; empty between requests. Changes count only before it is sent. */
+  Optional<RequestDraft> request();
+
+  /**
+   * The exchange in hand, or the last one; empty before the first, and in a script that comes
+   * before a request.
+   */
+  Optional<Observation> response();
+
+  /** The exchange of a named request, which runs first if it has not yet. */
+  Observation named(String request);
+
+  /** Which element of a list the request is being sent for, from 0. */
+  int iteration();
+
+  /** The values of the list placeholders in this iteration, in the order in which they stand. */
+  List<Value> iterationValues();
+
+  /** Fills the placeholders of a text that the script's author wrote, in the file's dialect. */
+  String expand(String template);
+
+  /** Evaluates an expression of the model, such as a query or a function. */
+  Optional<Value> find(Expression expression);
+
+  void log(String line);
+
+  /** Records a named test, which becomes a node of its own. */
+  void test(String name, Span at, Outcome outcome);
+
+  /** Records a check outside any named test; a mismatch fails the request. */
+  void check(Span at, @Nullable Mismatch mismatch);
+
+  /** Leaves the request in hand unsent. */
+  void skip(String reason);
+
+  /** Sends the request in hand again once its scripts have ended. */
+  void replay();
+
+  /** Sends a request of the script's own, with the file's cookies and options. */
+  Observation send(String method, String url, List<Header> headers, byte[] body);
+
+  /**
+   * Where a name leads from the folder of the span's file. It is under the file root, and need not
+   * exist.
+   */
+  Path resolve(String name, Span at);
+
+  /** Throws unless the user has consented to processes being started. */
+  void requireCommands(Span at);
+
+  Limits limits();
+}

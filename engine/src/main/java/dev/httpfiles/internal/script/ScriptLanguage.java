@@ -1,0 +1,23 @@
+package dev.httpfiles.internal.script;
+
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Span;
+
+/** A script language, found by ServiceLoader. Making one must load nothing heavy. */
+public interface ScriptLanguage {
+  /** The name that {@link Script#language()} gives. */
+  String name();
+
+  /** Starts the state that the scripts of one run of one file share. One thread uses it. */
+  Session open();
+
+  /** Runs scripts. An error throws {@link DiagnosticException} with a span inside the code. */
+  interface Session extends AutoCloseable {
+    void run(Span code, ScriptHost host);
+
+    Value evaluate(Span expression, ScriptHost host);
+
+    @Override
+    default void close() {}
+  }
+}

@@ -1,0 +1,84 @@
+package dev.httpfiles.internal.syntax;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The text of one file, with its line breaks as they were saved. */
+public final class Source {
+  private final String name;
+  private final @Nullable Path path;
+  private final String text;
+  private volatile int @Nullable [] lineStarts;
+
+  /** The name is what messages show; the path is where relative file names start from. */
+  public Source(String name, @Nullable Path path, String text) {
+    this.name = name;
+    this.path = path;
+    this.text = text;
+  }
+
+  public static Source of(String name, String text) {
+    return new Source(name, null, text);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable Path path() {
+    return path;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Span span(int start, int end) {
+    return new Span(this, start, end);
+  }
+
+  /** The line, counted from 1, that holds the offset. */
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public int lineCount() {
+    return lineStarts().length;
+  }
+
+  /** A line without its line break. */
+  public Span line(int number) {
+    int[] starts = lineStarts();
+    int start = starts[number - 1];
+    int end = number < starts.length ? starts[number] : text.length();
+    while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+      end--;
+    }
+    return span(start, end);
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      starts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+      lineStarts = starts;
+    }
+    return starts;
+  }
+
+  private boolean startsLine(int offset) {
+    if (offset == 0) {
+      return true;
+    }
+    char before = text.charAt(offset - 1);
+    return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.httpfiles.internal.syntax;
+
+/** A range of a source, from {@code start} up to but not including {@code end}. */
+public record Span(Source source, int start, int end) {
+  /** A span over text that no file holds, such as a setting's value. */
+  public static Span of(String origin, String text) {
+    return Source.of(origin, text).span(0, text.length());
+  }
+
+  public int line() {
+    return source.lineAt(start);
+  }
+
+  public int endLine() {
+    return source.lineAt(Math.max(start, end - 1));
+  }
+
+  /** The column, counted from 1 in code points. */
+  public int column() {
+    return source.text().codePointCount(source.line(line()).start(), start) + 1;
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  public Span to(Span last) {
+    return new Span(source, start, last.end);
+  }
+
+  @Override
+  public String toString() {
+    return source.name() + ":" + line() + ":" + column();
+  }
+}
