@@ -1,17 +1,255 @@
 package dev.httpfiles.internal.secret;
 
-import dev.httpfiles.internal.exchange.Header;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The secrets of one run. Many threads may use it. */
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.secret.Fingerprints.Reach;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The secrets of one run. Many threads may use it. Mask each piece of content by itself, before it
+ * is cut or escaped, and leave line numbers and statuses out of it.
+ */
 public final class Secrets {
-  /** Masks this value from now on. */
-  public void add(String value) {}
+  public static final String MASK = "***";
+
+  /** From this length on, a value is not in a text by chance. */
+  private static final int DISTINCT = 8;
+
+  private static final int SHORTEST_PRIVATE_WORD = 4;
+  private static final int SHORTEST_CREDENTIAL_WORD = 6;
+  private static final Set<String> LITERALS = Set.of("true", "false", "null");
+  private static final int GENERATION = 25_000;
+  private static final int NESTED_ESCAPINGS = 3;
+  private static final int WINDOW = 1 << 16;
+
+  private final Fingerprints declared = new Fingerprints();
+  // Credentials may rotate without end, so those that were not seen for two generations go.
+  private volatile Fingerprints recent = new Fingerprints();
+  private volatile Fingerprints older = new Fingerprints();
+
+  /** Masks this value from now on, wherever it stands and however short it is. */
+  public void add(String value) {
+    declare(value, Reach.ANYWHERE);
+  }
+
+  /** Masks a value of a private environment; a short one only where it stands by itself. */
+  public void addPrivate(String value) {
+    declare(
+        value,
+        value.length() >= DISTINCT
+            ? Reach.ANYWHERE
+            : value.length() >= SHORTEST_PRIVATE_WORD && !LITERALS.contains(value)
+                ? Reach.WORD
+                : Reach.WHOLE_VALUE);
+  }
 
   /** Masks the credentials and cookie values that these headers carry. */
-  public void addFrom(List<Header> headers) {}
+  public void addFrom(List<Header> headers) {
+    for (Header header : headers) {
+      learn(header.value(), Credentials.in(header));
+      if (Credentials.isAuthorization(header)) {
+        Credentials.basic(header.value()).ifPresent(this::learnUser);
+      }
+    }
+  }
+
+  /** Masks the credentials in a request's headers, cookies, URL and options. */
+  public void addFrom(Outgoing request) {
+    addFrom(request.headers());
+    for (Header cookie : request.cookies()) {
+      addFrom(List.of(new Header("Cookie", cookie.name() + "=" + cookie.value())));
+    }
+    learn(request.url(), Credentials.inUrl(request.url()));
+    Options options = request.options();
+    options.text(OptionName.USER).ifPresent(this::learnUser);
+    options.text(OptionName.KEY_PASSWORD).ifPresent(password -> learnUser(":" + password));
+    options.text(OptionName.PROXY).ifPresent(proxy -> learn(proxy, Credentials.inUrl(proxy)));
+  }
 
   public String mask(String text) {
-    return text;
+    return maskStart(text, text.length());
+  }
+
+  /**
+   * The first {@code length} characters, masked. A secret that the cut would split is masked too.
+   */
+  public String maskStart(String text, int length) {
+    int end = Math.min(length, text.length());
+    if (end > 0 && end < text.length() && Character.isHighSurrogate(text.charAt(end - 1))) {
+      end--;
+    }
+    return cover(text, end, find(text, end));
+  }
+
+  /** A header's value. Credentials and cookie values are masked whether they were added or not. */
+  public String mask(Header header) {
+    return mask(header.value(), Credentials.in(header));
+  }
+
+  /** A URL, with any password in it masked too. */
+  public String maskUrl(String url) {
+    return mask(url, Credentials.inUrl(url));
+  }
+
+  /** Bytes in UTF-8 or any other charset that extends ASCII, or binary data. */
+  public byte[] mask(byte[] bytes) {
+    return mask(new String(bytes, ISO_8859_1)).getBytes(ISO_8859_1);
+  }
+
+  /** A value with its texts and names masked. A number or bytes that hold a secret become text. */
+  public Value mask(Value value) {
+    if (value instanceof Value.Text text) {
+      return Value.of(mask(text.value()));
+    }
+    if (value instanceof Value.Bytes bytes) {
+      return new Value.Bytes(mask(bytes.value()));
+    }
+    if (value instanceof Value.Items items) {
+      return new Value.Items(items.values().stream().map(this::mask).toList());
+    }
+    if (value instanceof Value.Members members) {
+      Map<String, Value> masked = new LinkedHashMap<>();
+      members.values().forEach((name, member) -> masked.put(mask(name), mask(member)));
+      return new Value.Members(masked);
+    }
+    String digits =
+        value instanceof Value.Int whole
+            ? whole.value().toString()
+            : value instanceof Value.Decimal decimal ? decimal.value().toString() : "";
+    String masked = mask(digits);
+    return masked.equals(digits) ? value : Value.of(masked);
+  }
+
+  private String mask(String text, List<Credentials.Place> places) {
+    BitSet marks = find(text, text.length());
+    places.forEach(place -> marks.set(place.start(), place.end()));
+    return cover(text, text.length(), marks);
+  }
+
+  private void declare(String value, Reach reach) {
+    if (value.isBlank()) {
+      return;
+    }
+    remember(declared, value.strip(), reach, 0);
+    if (value.length() >= DISTINCT) {
+      // Messages show bytes in hex, and quote a key of many lines by the line.
+      declared.add(HexFormat.of().formatHex(value.getBytes(UTF_8)), reach, 0);
+      value
+          .lines()
+          .map(String::strip)
+          .filter(line -> line.length() >= DISTINCT)
+          .forEach(line -> remember(declared, line, reach, 0));
+    }
+  }
+
+  private void learnUser(String user) {
+    int colon = user.indexOf(':');
+    if (colon >= 0 && colon + 1 < user.length()) {
+      learn(user, List.of(new Credentials.Place(0, colon + 1, user.length())));
+    } else if (user.length() > 2 * DISTINCT) {
+      // With no password, the user is an API key.
+      learn(user, List.of(new Credentials.Place(0, 0, colon < 0 ? user.length() : colon)));
+    }
+  }
+
+  private void learn(String text, List<Credentials.Place> places) {
+    for (Credentials.Place place : places) {
+      String value = text.substring(place.start(), place.end());
+      if (value.length() > 2 && value.startsWith("\"") && value.endsWith("\"")) {
+        value = value.substring(1, value.length() - 1);
+      }
+      Fingerprints into = generation();
+      if (value.length() >= SHORTEST_CREDENTIAL_WORD) {
+        remember(into, value, value.length() >= DISTINCT ? Reach.ANYWHERE : Reach.WORD, 0);
+        View decoded = Escaping.PERCENT.undo(View.of(value, 0, value.length()));
+        if (decoded != null && decoded.text().length() >= DISTINCT) {
+          remember(into, new String(decoded.text().getBytes(ISO_8859_1), UTF_8), Reach.ANYWHERE, 0);
+        }
+      } else if (place.label() < place.start()) {
+        remember(
+            into,
+            text.substring(place.label(), place.end()),
+            Reach.WORD,
+            place.start() - place.label());
+      }
+    }
+  }
+
+  private synchronized Fingerprints generation() {
+    if (recent.size() >= GENERATION) {
+      older = recent;
+      recent = new Fingerprints();
+    }
+    return recent;
+  }
+
+  private static void remember(Fingerprints into, String value, Reach reach, int shown) {
+    into.add(value, reach, shown);
+    byte[] utf8 = value.getBytes(UTF_8);
+    if (utf8.length != value.length()) {
+      into.add(new String(utf8, ISO_8859_1), reach, shown);
+    }
+  }
+
+  /** Goes window by window, so that the views of a large body take little memory. */
+  private BitSet find(String text, int end) {
+    BitSet marks = new BitSet();
+    List<Fingerprints> all = List.of(declared, recent, older);
+    int longest = 0;
+    for (Fingerprints some : all) {
+      longest = Math.max(longest, some.longest());
+    }
+    long overlap = 12L * longest;
+    long step = Math.max(WINDOW, overlap);
+    for (long start = 0; longest > 0 && start < end; start += step) {
+      long stop = Math.min(text.length(), Math.min(end, start + step) + overlap);
+      search(View.of(text, (int) start, (int) stop), all, NESTED_ESCAPINGS, true, marks);
+    }
+    return marks;
+  }
+
+  private static void search(
+      View view, List<Fingerprints> all, int depth, boolean base64, BitSet marks) {
+    for (Fingerprints some : all) {
+      some.find(view, marks);
+    }
+    if (depth == 0) {
+      return;
+    }
+    for (Escaping escaping : Escaping.values()) {
+      View plain = escaping.undo(view);
+      if (plain != null) {
+        search(plain, all, depth - 1, base64 && depth == NESTED_ESCAPINGS, marks);
+      }
+    }
+    if (base64) {
+      search(Escaping.undoBase64(view), all, 0, false, marks);
+    }
+  }
+
+  private static String cover(String text, int end, BitSet marks) {
+    if (marks.isEmpty()) {
+      return text.substring(0, end);
+    }
+    StringBuilder out = new StringBuilder();
+    int from = 0;
+    for (int start = marks.nextSetBit(0);
+        start >= 0 && start < end;
+        start = marks.nextSetBit(from)) {
+      out.append(text, from, start).append(MASK);
+      from = marks.nextClearBit(start);
+    }
+    return out.append(text, Math.min(from, end), end).toString();
   }
 }

@@ -1,0 +1,133 @@
+package dev.httpfiles.internal.report;
+
+import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.exchange.Hop;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.result.Attempt;
+import dev.httpfiles.internal.result.Mismatch;
+import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.result.TestResult;
+import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.Excerpt;
+import dev.httpfiles.internal.syntax.Span;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** A failure for someone who has only the log: masked, and safe for a terminal. */
+public final class FailureText {
+  private static final int LONGEST_MESSAGE = 4000;
+  private static final int LONGEST_RESPONSE = 1000;
+  static final int LONGEST_CURL_BODY = 8 * 1024;
+
+  private FailureText() {}
+
+  /** The failure of this result alone, without its children's. Empty if it did not fail. */
+  public static String of(TestResult result, Secrets secrets) {
+    if (!result.outcome().isBad()) {
+      return "";
+    }
+    result.lastAttempt().ifPresent(attempt -> Attempts.recall(attempt, secrets));
+    StringJoiner out = new StringJoiner("\n");
+    problems(result.outcome()).forEach(problem -> out.add(of(problem, secrets)));
+    result.lastAttempt().ifPresent(attempt -> exchange(attempt, secrets, out));
+    if (result.attempts().size() > 1) {
+      out.add("tries:    " + result.attempts().size());
+    }
+    return out.toString();
+  }
+
+  /** The failures of this result and of all below it, with an empty line between two. */
+  public static String withChildren(TestResult result, Secrets secrets) {
+    return result
+        .flatten()
+        .filter(test -> test.outcome().isBad())
+        .map(test -> of(test, secrets))
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  /** An error or a warning with its excerpt and fix. */
+  public static String of(Diagnostic diagnostic, Secrets secrets) {
+    Span span = diagnostic.span();
+    secrets.addFrom(SourceLines.literalHeader(span.source().line(span.line()).text()));
+    String fix = diagnostic.fix();
+    return SafeText.terminal(
+        (diagnostic.isError() ? "" : "warning: ")
+            + message(diagnostic.message(), secrets)
+            + "\n"
+            + Excerpt.of(span, secrets::mask)
+            + (fix == null ? "" : "\nfix: " + secrets.mask(fix)));
+  }
+
+  /** One line on an outcome: its first problem, or why it was skipped. */
+  public static String summary(Outcome outcome, Secrets secrets) {
+    String text =
+        outcome instanceof Outcome.Skipped skipped
+            ? skipped.reason()
+            : problems(outcome).stream().findFirst().map(Diagnostic::message).orElse("");
+    return SafeText.line(message(text, secrets).lines().findFirst().orElse(""));
+  }
+
+  static List<Diagnostic> problems(Outcome outcome) {
+    if (outcome instanceof Outcome.Failed failed) {
+      return failed.mismatches().stream().map(FailureText::problem).toList();
+    }
+    return outcome instanceof Outcome.Broken broken ? List.of(broken.cause()) : List.of();
+  }
+
+  static Diagnostic problem(Mismatch mismatch) {
+    return Diagnostic.error(mismatch.message(), mismatch.span(), null);
+  }
+
+  private static String message(String text, Secrets secrets) {
+    if (text.length() <= LONGEST_MESSAGE) {
+      return secrets.mask(text);
+    }
+    // The end of a message says what was expected.
+    String masked = secrets.mask(text);
+    int half = LONGEST_MESSAGE / 2;
+    return masked.length() <= LONGEST_MESSAGE
+        ? masked
+        : masked.substring(0, half)
+            + " ... ("
+            + (masked.length() - 2 * half)
+            + " more characters) ... "
+            + masked.substring(masked.length() - half);
+  }
+
+  private static void exchange(Attempt attempt, Secrets secrets, StringJoiner out) {
+    Outgoing outgoing = attempt.outgoing();
+    Exchange exchange = attempt.exchange();
+    if (!Attempts.isLogged(attempt)) {
+      out.add("request:  " + Attempts.NOT_LOGGED);
+      return;
+    }
+    if (exchange != null) {
+      String label = "request:  ";
+      for (Hop hop :
+          exchange.hops().size() > 2
+              ? List.of(exchange.hops().get(0), exchange.last())
+              : exchange.hops()) {
+        out.add(label + ExchangeText.request(hop.request(), ExchangeText.Detail.LINE, secrets));
+        label = "led to:   ";
+      }
+      String body = Content.of(exchange.response(), LONGEST_RESPONSE, secrets).shown();
+      out.add(
+          "response: "
+              + exchange.response().status()
+              + ", "
+              + exchange.duration().toMillis()
+              + " ms"
+              + (body.isBlank()
+                  ? ""
+                  : ", "
+                      + SafeText.line(
+                          body.lines().map(String::strip).collect(Collectors.joining(" ")))));
+    } else if (outgoing != null) {
+      out.add("request:  " + ExchangeText.request(outgoing, ExchangeText.Detail.LINE, secrets));
+    }
+    CurlLine.of(attempt, secrets, LONGEST_CURL_BODY)
+        .ifPresent(line -> out.add("again:    " + line));
+  }
+}

@@ -1,0 +1,221 @@
+package dev.httpfiles.internal.report;
+
+import dev.httpfiles.internal.exchange.Cookie;
+import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.exchange.Hop;
+import dev.httpfiles.internal.exchange.Response;
+import dev.httpfiles.internal.exchange.SentRequest;
+import dev.httpfiles.internal.exchange.Timings;
+import dev.httpfiles.internal.json.Json;
+import dev.httpfiles.internal.json.JsonObject;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.result.Attempt;
+import dev.httpfiles.internal.result.FileResult;
+import dev.httpfiles.internal.result.Mismatch;
+import dev.httpfiles.internal.result.TestResult;
+import dev.httpfiles.internal.secret.Secrets;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A file's result in the shape of Hurl's {@code --json}: one entry for each try of a request. */
+public final class HurlJson {
+  private static final DateTimeFormatter MICROS =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+
+  private final Secrets secrets;
+  private final Function<Response, Optional<String>> store;
+
+  /** The store keeps a response's body, and gives the name under which it did. */
+  HurlJson(Secrets secrets, Function<Response, Optional<String>> store) {
+    this.secrets = secrets;
+    this.store = store;
+  }
+
+  /** One line of JSON, masked. */
+  public static String of(FileResult file, Secrets secrets) {
+    StringBuilder out = new StringBuilder();
+    new HurlJson(secrets, response -> Optional.empty()).write(file, file.tests(), out::append);
+    return out.toString();
+  }
+
+  /** Writes entry by entry, so that only one test's bodies need be in memory. */
+  void write(FileResult file, Iterable<TestResult> tests, Consumer<String> out) {
+    out.accept(
+        "{\"cookies\":"
+            + json(new Value.Items(file.cookies().stream().map(this::cookie).toList()))
+            + ",\"entries\":[");
+    String separator = "";
+    for (TestResult test : tests) {
+      for (TestResult part : test.flatten().toList()) {
+        for (Attempt attempt : part.attempts()) {
+          out.accept(separator + json(entry(test.index(), part, attempt).value()));
+          separator = ",";
+        }
+      }
+    }
+    out.accept(
+        "],\"filename\":"
+            + json(Value.of(file.source().name()))
+            + ",\"success\":"
+            + file.passed()
+            + ",\"time\":"
+            + file.duration().toMillis()
+            + "}");
+  }
+
+  /** What is spelled out for a terminal is a JSON escape too. */
+  private static String json(Value value) {
+    return SafeText.line(Json.write(value));
+  }
+
+  private Value cookie(Cookie cookie) {
+    return new JsonObject()
+        .with("domain", secrets.mask(cookie.domain()))
+        .with("expires", cookie.expires())
+        .with("https", cookie.secure())
+        .with("include_subdomain", cookie.includeSubdomains())
+        .with("name", secrets.mask(cookie.name()))
+        .with("path", secrets.mask(cookie.path()))
+        .with("value", cookie.value().isEmpty() ? "" : Secrets.MASK)
+        .value();
+  }
+
+  private JsonObject entry(int index, TestResult test, Attempt attempt) {
+    Attempts.recall(attempt, secrets);
+    Exchange exchange = attempt.exchange();
+    return new JsonObject()
+        .with("asserts", attempt.checks().stream().map(this::check))
+        .with("calls", Attempts.hops(attempt).stream().map(this::call))
+        .with(
+            "captures",
+            attempt.captures().stream()
+                .map(
+                    capture ->
+                        new JsonObject()
+                            .with("name", secrets.mask(capture.name()))
+                            .with(
+                                "value",
+                                capture.secret() || !Attempts.isLogged(attempt)
+                                    ? Value.of(Secrets.MASK)
+                                    : secrets.mask(plain(capture.value())))))
+        .with("curl_cmd", CurlLine.of(attempt, secrets).orElse("curl"))
+        .with("index", index)
+        .with("line", test.span().line())
+        .with("time", exchange == null ? 0 : exchange.duration().toMillis());
+  }
+
+  private JsonObject check(Attempt.Checked check) {
+    Mismatch mismatch = check.mismatch();
+    return new JsonObject()
+        .with("line", check.span().line())
+        .with(
+            "message",
+            mismatch == null ? null : FailureText.of(FailureText.problem(mismatch), secrets))
+        .with("success", mismatch == null);
+  }
+
+  private JsonObject call(Hop hop) {
+    SentRequest request = hop.request();
+    Response response = hop.response();
+    X509Certificate certificate = response.certificate();
+    Timings timings = hop.timings();
+    return new JsonObject()
+        .with(
+            "request",
+            new JsonObject()
+                .with("cookies", MessageJson.cookies(request, secrets))
+                .with("headers", MessageJson.headers(request, secrets))
+                .with("method", secrets.mask(request.method()))
+                .with("query_string", MessageJson.query(request, secrets))
+                .with("url", secrets.maskUrl(request.url())))
+        .with(
+            "response",
+            new JsonObject()
+                .with("body", store.apply(response).orElse(null))
+                .with("certificate", certificate == null ? null : certificate(certificate))
+                .with("cookies", MessageJson.setCookies(response, secrets).map(HurlJson::setCookie))
+                .with("headers", MessageJson.headers(response, secrets))
+                .with("http_version", "HTTP/" + response.version())
+                .with("status", response.status()))
+        .with(
+            "timings",
+            new JsonObject()
+                .with("app_connect", micros(timings.tls()))
+                .with("begin_call", MICROS.format(timings.start()))
+                .with("connect", micros(timings.connect()))
+                .with("end_call", MICROS.format(timings.start().plus(timings.total())))
+                .with("name_lookup", micros(timings.nameLookup()))
+                .with("pre_transfer", micros(timings.sent()))
+                .with("start_transfer", micros(timings.firstByte()))
+                .with("total", micros(timings.total())));
+  }
+
+  private static long micros(Duration time) {
+    return time.toNanos() / 1000;
+  }
+
+  private static JsonObject setCookie(List<Header> cookie) {
+    return new JsonObject()
+        .with("domain", MessageJson.attribute(cookie, "Domain"))
+        .with("expires", MessageJson.attribute(cookie, "Expires"))
+        .with("httponly", MessageJson.attribute(cookie, "HttpOnly") == null ? null : Value.of(true))
+        .with("max_age", MessageJson.attribute(cookie, "Max-Age"))
+        .with("name", cookie.get(0).name())
+        .with("path", MessageJson.attribute(cookie, "Path"))
+        .with("same_site", MessageJson.attribute(cookie, "SameSite"))
+        .with("secure", MessageJson.attribute(cookie, "Secure") == null ? null : Value.of(true))
+        .with("value", cookie.get(0).value());
+  }
+
+  private static Value certificate(X509Certificate certificate) {
+    JsonObject out =
+        new JsonObject()
+            .with("expire_date", date(certificate.getNotAfter().toInstant()))
+            .with("issuer", certificate.getIssuerX500Principal().toString())
+            .with(
+                "serial_number",
+                HexFormat.ofDelimiter(":").formatHex(certificate.getSerialNumber().toByteArray()))
+            .with("start_date", date(certificate.getNotBefore().toInstant()))
+            .with("subject", certificate.getSubjectX500Principal().toString());
+    return out.value();
+  }
+
+  private static String date(Instant date) {
+    return date.toString().replace('T', ' ').replace("Z", " UTC");
+  }
+
+  /** A value with what JSON lacks written as Hurl does. */
+  static Value plain(Value value) {
+    if (value instanceof Value.Items items) {
+      return new Value.Items(items.values().stream().map(HurlJson::plain).toList());
+    }
+    if (value instanceof Value.Date date) {
+      return Value.of(date(date.value()));
+    }
+    if (value instanceof Value.Regex regex) {
+      return Value.of(regex.pattern());
+    }
+    if (value instanceof Value.Nodes nodes) {
+      return new JsonObject().with("size", nodes.count()).with("type", "nodeset").value();
+    }
+    if (value instanceof Value.Redirect redirect) {
+      return new JsonObject()
+          .with("location", Objects.requireNonNullElse(redirect.location(), "None"))
+          .with("status", redirect.status())
+          .value();
+    }
+    return value instanceof Value.Present ? new JsonObject().with("type", "unit").value() : value;
+  }
+}

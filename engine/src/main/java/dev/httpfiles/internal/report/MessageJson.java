@@ -1,0 +1,73 @@
+package dev.httpfiles.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.exchange.Message;
+import dev.httpfiles.internal.exchange.Response;
+import dev.httpfiles.internal.exchange.SentRequest;
+import dev.httpfiles.internal.json.JsonObject;
+import dev.httpfiles.internal.secret.Secrets;
+import java.net.URLDecoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a message that Hurl's JSON and HAR both list as names and values, masked. */
+final class MessageJson {
+  private MessageJson() {}
+
+  static Stream<JsonObject> headers(Message message, Secrets secrets) {
+    return message.headers().stream()
+        .map(header -> pair(secrets.mask(header.name()), secrets.mask(header)));
+  }
+
+  static Stream<JsonObject> query(SentRequest request, Secrets secrets) {
+    String[] parts = secrets.maskUrl(request.url()).split("#", 2)[0].split("\\?", 2);
+    return parts.length < 2
+        ? Stream.empty()
+        : pairs(parts[1], "&").map(field -> pair(decode(field.name()), decode(field.value())));
+  }
+
+  static Stream<JsonObject> cookies(SentRequest request, Secrets secrets) {
+    return request.headerValues("Cookie").stream()
+        .flatMap(line -> pairs(secrets.mask(new Header("Cookie", line)), ";"))
+        .map(cookie -> pair(cookie.name(), cookie.value()));
+  }
+
+  /** Each cookie that a response sets: its name and value, then its attributes. */
+  static Stream<List<Header>> setCookies(Response response, Secrets secrets) {
+    return response.headerValues("Set-Cookie").stream()
+        .map(line -> pairs(secrets.mask(new Header("Set-Cookie", line)), ";").toList())
+        .filter(parts -> !parts.isEmpty());
+  }
+
+  static @Nullable String attribute(List<Header> cookie, String name) {
+    return cookie.stream()
+        .skip(1)
+        .filter(part -> part.is(name))
+        .map(Header::value)
+        .findFirst()
+        .orElse(null);
+  }
+
+  static JsonObject pair(String name, String value) {
+    return new JsonObject().with("name", name).with("value", value);
+  }
+
+  private static Stream<Header> pairs(String text, String separator) {
+    return Arrays.stream(text.split(separator, -1))
+        .filter(part -> !part.isBlank())
+        .map(part -> part.split("=", 2))
+        .map(pair -> new Header(pair[0].strip(), pair.length == 2 ? pair[1].strip() : ""));
+  }
+
+  private static String decode(String text) {
+    try {
+      return URLDecoder.decode(text, UTF_8);
+    } catch (IllegalArgumentException strayPercent) {
+      return text;
+    }
+  }
+}

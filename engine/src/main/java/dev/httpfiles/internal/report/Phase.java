@@ -1,0 +1,49 @@
+package dev.httpfiles.internal.report;
+
+import dev.httpfiles.internal.exchange.Timings;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The parts of a hop's time, in their order. */
+enum Phase {
+  DNS,
+  CONNECT,
+  TLS,
+  SEND,
+  WAIT,
+  RECEIVE;
+
+  /** How long each took. They add up to the total. */
+  static Map<Phase, Duration> of(Timings timings) {
+    List<Duration> ends =
+        List.of(
+            timings.nameLookup(),
+            timings.connect(),
+            timings.tls(),
+            timings.sent(),
+            timings.firstByte(),
+            timings.total());
+    Map<Phase, Duration> phases = new EnumMap<>(Phase.class);
+    Duration reached = Duration.ZERO;
+    for (Phase phase : values()) {
+      Duration end = Collections.max(List.of(reached, ends.get(phases.size())));
+      phases.put(phase, end.minus(reached));
+      reached = end;
+    }
+    return phases;
+  }
+
+  static BigDecimal millis(Duration time) {
+    return BigDecimal.valueOf(time.toNanos(), 6).setScale(2, RoundingMode.HALF_UP);
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
