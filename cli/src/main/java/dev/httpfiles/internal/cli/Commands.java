@@ -1,0 +1,97 @@
+package dev.httpfiles.internal.cli;
+
+import dev.httpfiles.internal.cli.check.CheckCommand;
+import dev.httpfiles.internal.cli.running.RunCommand;
+import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.settings.InvalidSettingException;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Spelling;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the command that a command line names, and runs it. */
+public final class Commands {
+  static final Flag HELP = Flag.toggle("help", "Shows this help.").also("-h");
+  static final Flag VERSION = Flag.toggle("version", "Shows the version.").also("-V");
+
+  private static final List<String> NAMES = List.of("run", "test", "list", "check", "completion");
+
+  private Commands() {}
+
+  /** Gives the exit code. */
+  public static int run(List<String> words, Terminal terminal) {
+    return reporting(terminal, () -> dispatch(words, terminal));
+  }
+
+  /** Gives the command's exit code or, after printing what is wrong with the command line, 1. */
+  public static int reporting(Terminal terminal, java.util.function.IntSupplier command) {
+    try {
+      return command.getAsInt();
+    } catch (UsageException | InvalidSettingException wrong) {
+      terminal.error(String.valueOf(wrong.getMessage()));
+    } catch (InvalidPathException wrong) {
+      terminal.error(
+          "cannot use the file name "
+              + wrong.getInput()
+              + ": "
+              + wrong.getReason()
+              + "; a name that is not ASCII needs a UTF-8 locale");
+    } catch (DiagnosticException wrong) {
+      terminal.error(wrong.diagnostic().render());
+    }
+    return 1;
+  }
+
+  static List<Command> all() {
+    return NAMES.stream().map(Commands::named).toList();
+  }
+
+  static List<Flag> flagsOf(Command command) {
+    List<Flag> flags = new ArrayList<>(command.flags());
+    flags.add(HELP);
+    flags.add(VERSION);
+    return flags;
+  }
+
+  private static int dispatch(List<String> words, Terminal terminal) {
+    if (words.isEmpty()) {
+      terminal.err(Help.overview());
+      return 1;
+    }
+    List<String> rest = words.subList(1, words.size());
+    switch (words.get(0)) {
+      case "help", "--help", "-h" ->
+          terminal.out(rest.isEmpty() ? Help.overview() : Help.of(named(rest.get(0))));
+      case "--version", "-V" -> terminal.out(Help.version());
+      default -> {
+        Command command = named(words.get(0));
+        Arguments arguments = Arguments.parse(rest, flagsOf(command));
+        if (!arguments.has(HELP) && !arguments.has(VERSION)) {
+          return command.run(arguments, terminal);
+        }
+        terminal.out(arguments.has(HELP) ? Help.of(command) : Help.version());
+      }
+    }
+    return 0;
+  }
+
+  /** Only the command that is asked for is loaded. */
+  private static Command named(String name) {
+    return switch (name) {
+      case "run" -> RunCommand.run();
+      case "test" -> RunCommand.test();
+      case "list" -> new ListCommand();
+      case "check" -> new CheckCommand();
+      case "completion" -> new CompletionCommand();
+      default ->
+          throw new UsageException(
+              "there is no command "
+                  + name
+                  + ": "
+                  + (Formats.isRequestFile(name)
+                      ? "did you mean httpfiles run " + name + "?"
+                      : Spelling.suggest(name, NAMES, "use one of " + String.join(", ", NAMES))));
+    };
+  }
+}

@@ -1,0 +1,231 @@
+package dev.httpfiles.internal.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.report.SafeText;
+import java.io.ByteArrayOutputStream;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command has of its process: streams, folder, environment and Ctrl-C. Many threads may
+ * write.
+ */
+public final class Terminal {
+  public static final Flag COLOR =
+      Flag.toggle("color", "Colours the output, on a terminal or not.");
+  public static final Flag NO_COLOR =
+      Flag.toggle("no-color", "Never colours the output, as with NO_COLOR.");
+
+  private static final int FILE_TYPE = 0xF000;
+  private static final int CHARACTER_DEVICE = 0x2000;
+
+  private final InputStream in;
+  private final boolean typed;
+  private final Channel out;
+  private final Channel err;
+  private final Path folder;
+  private final Map<String, String> environment;
+  private final Interruption interruption = new Interruption();
+  private @Nullable Channel log;
+  private String status = "";
+
+  /** Which of the three streams a terminal is behind. */
+  public record Attached(boolean in, boolean out, boolean err) {
+    public static final Attached NONE = new Attached(false, false, false);
+  }
+
+  public Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Attached attached,
+      Path folder,
+      Map<String, String> environment) {
+    this.in = in;
+    this.typed = attached.in();
+    this.out = new Channel(out, attached.out());
+    this.err = new Channel(err, attached.err());
+    this.folder = folder;
+    this.environment = environment;
+    chooseColours(new Arguments());
+  }
+
+  static Terminal ofProcess() {
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        new Attached(isTerminal("0"), isTerminal("1"), isTerminal("2")),
+        Path.of("").toAbsolutePath(),
+        ProcessText.environment());
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  /** Whether standard input is a person's keyboard. */
+  public boolean isTyped() {
+    return typed;
+  }
+
+  public Channel stdout() {
+    return out;
+  }
+
+  public Channel stderr() {
+    return err;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Map<String, String> environment() {
+    return environment;
+  }
+
+  public Interruption interruption() {
+    return interruption;
+  }
+
+  /**
+   * Colours what a terminal shows, unless {@link #COLOR}, {@link #NO_COLOR} or the environment says
+   * otherwise.
+   */
+  public void chooseColours(Arguments arguments) {
+    boolean refused =
+        arguments.has(NO_COLOR)
+            || !environment.getOrDefault("NO_COLOR", "").isEmpty()
+            || "dumb".equals(environment.get("TERM"));
+    out.colour(arguments.has(COLOR) || (out.isInteractive() && !refused));
+    err.colour(arguments.has(COLOR) || (err.isInteractive() && !refused));
+  }
+
+  /** Prints a line of standard output, made harmless if a terminal shows it. */
+  public void out(String line) {
+    print(out, (out.isInteractive() ? SafeText.terminal(line) : line).concat("\n"));
+  }
+
+  /** Prints a line of standard error, made harmless. */
+  public void err(String line) {
+    print(err, SafeText.terminal(line).concat("\n"));
+  }
+
+  public void error(String message) {
+    print(err, err.paint(Colour.RED, "error") + ": " + SafeText.terminal(message) + "\n");
+  }
+
+  public void warn(String message) {
+    print(err, err.paint(Colour.YELLOW, "warning") + ": " + SafeText.terminal(message) + "\n");
+  }
+
+  /** Writes bytes to standard output: as they are, or as harmless text if a terminal shows them. */
+  public void data(byte[] bytes) {
+    write(
+        out,
+        out.isInteractive() ? SafeText.terminal(new String(bytes, UTF_8)).getBytes(UTF_8) : bytes);
+  }
+
+  /** Prints text that is harmless already. */
+  public void print(Channel channel, String text) {
+    write(channel, text.getBytes(UTF_8));
+  }
+
+  /** Writes bytes as they are, above the status line. */
+  public synchronized void write(Channel channel, byte[] bytes) {
+    String shown = status;
+    status("");
+    channel.write(bytes);
+    if (log != null) {
+      log.write(
+          Pattern.compile("\u001b\\[[0-9;]*m")
+              .matcher(new String(bytes, ISO_8859_1))
+              .replaceAll("")
+              .getBytes(ISO_8859_1));
+    }
+    if (bytes.length == 0 || bytes[bytes.length - 1] == '\n') {
+      status(shown);
+    }
+  }
+
+  /** Shows a line that the next one replaces. An empty one takes it away. */
+  public synchronized void status(String line) {
+    if (!status.isEmpty()) {
+      err.eraseLine();
+    }
+    status = line;
+    if (!line.isEmpty()) {
+      err.write(line.getBytes(UTF_8));
+    }
+  }
+
+  /**
+   * Copies all that is printed from now on, without colours; null ends that. Gives what went wrong
+   * with the copy before.
+   */
+  public synchronized Optional<IOException> copyTo(@Nullable OutputStream copy) {
+    Optional<IOException> failure = log == null ? Optional.empty() : log.failure();
+    log = copy == null ? null : new Channel(copy, false);
+    return failure;
+  }
+
+  /**
+   * Asks at the keyboard. The answer is empty at the end of input, and where a hidden one could
+   * only be read aloud.
+   */
+  public synchronized Optional<String> ask(String question, boolean hidden) {
+    status("");
+    err.write((SafeText.terminal(question) + ": ").getBytes(UTF_8));
+    try {
+      return hidden ? readUnseen() : readLine();
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<String> readUnseen() {
+    Console console = System.console();
+    if (console == null) {
+      err.write("\na hidden answer needs standard output on the terminal too\n".getBytes(UTF_8));
+      return Optional.empty();
+    }
+    return Optional.ofNullable(console.readPassword()).map(String::new);
+  }
+
+  private Optional<String> readLine() throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int next = in.read(); next != '\n'; next = in.read()) {
+      if (next < 0) {
+        return Optional.empty();
+      }
+      line.write(next);
+    }
+    return Optional.of(line.toString(UTF_8).replace("\r", ""));
+  }
+
+  /**
+   * Java only tells whether input and output are both a terminal, so the system is asked for each.
+   */
+  private static boolean isTerminal(String descriptor) {
+    try {
+      Path stream = Path.of("/dev/fd", descriptor);
+      return ((int) Files.getAttribute(stream, "unix:mode") & FILE_TYPE) == CHARACTER_DEVICE
+          && !Files.isSameFile(stream, Path.of("/dev/null"));
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException notUnix) {
+      return System.console() != null;
+    }
+  }
+}

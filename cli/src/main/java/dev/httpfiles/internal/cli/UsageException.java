@@ -1,0 +1,8 @@
+package dev.httpfiles.internal.cli;
+
+/** The command line is wrong. The message says how to mend it, and the exit code is 1. */
+public final class UsageException extends RuntimeException {
+  public UsageException(String message) {
+    super(message, null, false, false);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.httpfiles.internal.cli.check;
+
+import dev.httpfiles.internal.cli.Arguments;
+import dev.httpfiles.internal.cli.Channel;
+import dev.httpfiles.internal.cli.Colour;
+import dev.httpfiles.internal.cli.Command;
+import dev.httpfiles.internal.cli.Flag;
+import dev.httpfiles.internal.cli.SettingFlags;
+import dev.httpfiles.internal.cli.Terminal;
+import dev.httpfiles.internal.cli.input.Input;
+import dev.httpfiles.internal.cli.input.Inputs;
+import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.json.JsonObject;
+import dev.httpfiles.internal.report.FailureText;
+import dev.httpfiles.internal.run.Run;
+import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.settings.RunSettings;
+import dev.httpfiles.internal.settings.Setting;
+import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reports what would go wrong in files, without sending. */
+public final class CheckCommand implements Command {
+  private static final Flag JSON = Flag.toggle("json", "Prints the problems as one JSON object.");
+  private static final Flag STRICT = Flag.toggle("strict", "Fails on warnings too.");
+
+  @Override
+  public String name() {
+    return "check";
+  }
+
+  @Override
+  public String summary() {
+    return "Finds the faults of files, and sends nothing.";
+  }
+
+  @Override
+  public String operands() {
+    return Inputs.OPERANDS;
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "httpfiles check api --env dev",
+        "httpfiles check --discover --variable host=http://localhost --json");
+  }
+
+  @Override
+  public List<Flag> flags() {
+    List<Setting> settings =
+        List.of(
+            RunSettings.VARIABLE,
+            RunSettings.VARIABLES_FILE,
+            RunSettings.SECRET,
+            RunSettings.SECRETS_FILE,
+            RunSettings.ENV,
+            RunSettings.DIALECT,
+            RunSettings.FILE_ROOT,
+            RunSettings.SETUP);
+    return Stream.of(
+            Inputs.FLAGS,
+            List.of(JSON, STRICT, Terminal.COLOR, Terminal.NO_COLOR),
+            SettingFlags.of(settings),
+            SettingFlags.limits())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public int run(Arguments arguments, Terminal terminal) {
+    terminal.chooseColours(arguments);
+    Settings settings = SettingFlags.read(arguments, terminal.folder());
+    List<Input> setUp = Inputs.of(RunSettings.SETUP, terminal, settings);
+    List<Input> files = Inputs.without(Inputs.find(arguments, terminal, settings), setUp);
+    Formats formats = Run.formats(settings);
+    Secrets secrets = new Secrets();
+    List<Diagnostic> problems = new ArrayList<>();
+    for (Input input : files) {
+      problems.addAll(input.read(formats).diagnostics());
+    }
+    int checked = setUp.size() + files.size();
+    long errors = problems.stream().filter(Diagnostic::isError).count();
+    Channel out = terminal.stdout();
+    if (arguments.has(JSON)) {
+      JsonObject all =
+          new JsonObject()
+              .with("version", 1)
+              .with("files", checked)
+              .with("errors", errors)
+              .with("warnings", problems.size() - errors);
+      terminal.out(
+          all.with("problems", problems.stream().map(problem -> json(problem, secrets)))
+              .toString());
+    } else {
+      for (Diagnostic problem : problems) {
+        terminal.print(
+            out,
+            (problem.isError() ? out.paint(Colour.RED, "error") + ": " : "")
+                + FailureText.of(problem, secrets)
+                + "\n\n");
+      }
+      terminal.out(
+          count(checked, "file")
+              + ": "
+              + count(errors, "error")
+              + ", "
+              + count(problems.size() - errors, "warning"));
+    }
+    return errors > 0 || (arguments.has(STRICT) && !problems.isEmpty()) ? 2 : 0;
+  }
+
+  private static JsonObject json(Diagnostic problem, Secrets secrets) {
+    Span span = problem.span();
+    Span end = span.source().span(span.end(), span.end());
+    String fix = problem.fix();
+    return new JsonObject()
+        .with("severity", problem.isError() ? "error" : "warning")
+        .with("file", span.source().name())
+        .with("line", span.line())
+        .with("column", span.column())
+        .with("endLine", end.line())
+        .with("endColumn", end.column())
+        .with("message", secrets.mask(problem.message()))
+        .with("fix", fix == null ? null : secrets.mask(fix));
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,130 @@
+package dev.httpfiles.internal.cli.input;
+
+import dev.httpfiles.internal.cli.UsageException;
+import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.storage.TextFiles;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+
+/** Walks folders. Names come back sorted, and begin as the folder or the glob was written. */
+public final class Folders {
+  private Folders() {}
+
+  /** Whether a folder holds other people's files, or a build's copies of the user's. */
+  public static boolean isForeign(Path folder) {
+    String name = String.valueOf(folder.getFileName());
+    return name.startsWith(".")
+        || name.equals("node_modules")
+        || (name.equals("target") && (beside(folder, "pom.xml") || beside(folder, "Cargo.toml")))
+        || (name.equals("build")
+            && (beside(folder, "build.gradle") || beside(folder, "build.gradle.kts")));
+  }
+
+  static boolean isGlob(String text) {
+    return text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
+  }
+
+  static List<String> requestFiles(Path project, String folder) {
+    List<String> names = new ArrayList<>();
+    for (Path file : walk(project.resolve(folder), Integer.MAX_VALUE, true)) {
+      if (Formats.isRequestFile(file.toString())) {
+        names.add(Path.of(folder).resolve(file).toString());
+      }
+    }
+    return names;
+  }
+
+  /** As in a shell, two stars between slashes also match no folder at all. */
+  static List<String> matching(Path project, String glob) {
+    int wild = 0;
+    while (wild < glob.length() && !isGlob(glob.substring(wild, wild + 1))) {
+      wild++;
+    }
+    String folder = glob.substring(0, glob.lastIndexOf('/', wild) + 1);
+    String pattern = glob.substring(folder.length());
+    List<PathMatcher> matchers = new ArrayList<>();
+    try {
+      for (String variant : variants(pattern)) {
+        matchers.add(project.getFileSystem().getPathMatcher("glob:" + variant));
+      }
+    } catch (PatternSyntaxException wrong) {
+      throw new UsageException(glob + " is not a glob: " + wrong.getDescription());
+    }
+    int depth = pattern.contains("**") ? Integer.MAX_VALUE : pattern.split("/", -1).length;
+    return walk(project.resolve(folder), depth, false).stream()
+        .filter(file -> matchers.stream().anyMatch(matcher -> matcher.matches(file)))
+        .map(file -> folder + file)
+        .toList();
+  }
+
+  private static List<String> variants(String pattern) {
+    int stars = pattern.indexOf("**/");
+    if (stars < 0) {
+      return List.of(pattern);
+    }
+    String head = pattern.substring(0, stars);
+    return variants(pattern.substring(stars + 3)).stream()
+        .flatMap(tail -> Stream.of(head + "**/" + tail, head + tail))
+        .toList();
+  }
+
+  private static boolean beside(Path folder, String name) {
+    return Files.exists(folder.resolveSibling(name));
+  }
+
+  /** The files below the root, relative to it. */
+  private static List<Path> walk(Path root, int depth, boolean ownOnly) {
+    List<Path> files = new ArrayList<>();
+    if (!Files.isDirectory(root)) {
+      return files;
+    }
+    try {
+      Files.walkFileTree(
+          root,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          depth,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+              return ownOnly && !folder.equals(root) && isForeign(folder)
+                  ? FileVisitResult.SKIP_SUBTREE
+                  : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              // A dangling link is kept, so that reading it fails and does not go unnoticed.
+              if (attributes.isRegularFile() || attributes.isSymbolicLink()) {
+                files.add(root.relativize(file));
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+              if (failure instanceof FileSystemLoopException || (ownOnly && isForeign(file))) {
+                return FileVisitResult.CONTINUE;
+              }
+              throw new UsageException("cannot read " + file + ": " + TextFiles.reason(failure));
+            }
+          });
+    } catch (IOException failure) {
+      throw new UsageException("cannot read " + root + ": " + TextFiles.reason(failure));
+    }
+    Collections.sort(files);
+    return files;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.httpfiles.internal.cli.running;
+
+import dev.httpfiles.internal.cli.input.Input;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out files to threads in order, round after round. */
+final class Jobs {
+  /** What is done with each file. Files are numbered from 0, through all rounds. */
+  interface Work {
+    void run(Input input, long number);
+  }
+
+  private final List<Input> inputs;
+  private final long total;
+  private final AtomicLong next = new AtomicLong();
+  private final Map<String, Lock> locks = new ConcurrentHashMap<>();
+  private volatile boolean stopped;
+  private volatile @Nullable Throwable fault;
+
+  Jobs(List<Input> inputs, long rounds) {
+    this.inputs = inputs;
+    total = rounds < 0 && !inputs.isEmpty() ? Long.MAX_VALUE : rounds * inputs.size();
+  }
+
+  /** How many files will run; {@link Long#MAX_VALUE} if there is no end. */
+  long total() {
+    return total;
+  }
+
+  /** Starts no more files. */
+  void stop() {
+    stopped = true;
+  }
+
+  /** Returns when all files have ended. This thread works too, so that one job starts no other. */
+  void run(int threads, Work work) {
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(threads, total); i++) {
+      Thread helper = new Thread(() -> drain(work), "httpfiles-job-" + i);
+      helpers.add(helper);
+      helper.start();
+    }
+    drain(work);
+    try {
+      for (Thread helper : helpers) {
+        helper.join();
+      }
+    } catch (InterruptedException interrupted) {
+      stop();
+      Thread.currentThread().interrupt();
+    }
+    if (fault instanceof Error error) {
+      throw error;
+    }
+    if (fault instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  /** Takes the resources, in one order for all so that two files cannot wait for each other. */
+  List<Lock> lock(Set<String> resources) {
+    List<Lock> held = new ArrayList<>();
+    for (String resource : new TreeSet<>(resources)) {
+      Lock lock = locks.computeIfAbsent(resource, unused -> new ReentrantLock(true));
+      lock.lock();
+      held.add(lock);
+    }
+    return held;
+  }
+
+  private void drain(Work work) {
+    try {
+      for (long number = next.getAndIncrement();
+          number < total && !stopped;
+          number = next.getAndIncrement()) {
+        work.run(inputs.get((int) (number % inputs.size())), number);
+      }
+    } catch (RuntimeException | Error thrown) {
+      // A thread that died unseen would leave a run green with files not run.
+      fault = thrown;
+      stop();
+    }
+  }
+}
