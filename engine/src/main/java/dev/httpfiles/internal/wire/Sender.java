@@ -2,16 +2,31 @@ package dev.httpfiles.internal.wire;
 
 import dev.httpfiles.internal.exchange.Exchange;
 import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.wire.protocol.Network;
+import java.util.Map;
 
 /** Sends the requests of one run. Many threads may use it. */
 public final class Sender implements AutoCloseable {
+  private final Map<String, String> environment;
+  private final Network network;
+
+  public Sender() {
+    this(System.getenv());
+  }
+
+  /** The environment variables name the proxy and the home folder. */
+  public Sender(Map<String, String> environment) {
+    this.environment = environment;
+    this.network = new Network(environment);
+  }
+
   /**
    * Sends through the user's specification and filters, follows redirects, and keeps the jar up to
    * date.
    */
   public Exchange send(Outgoing request, CookieJar jar, Customization customization)
       throws WireException {
-    throw new UnsupportedOperationException();
+    return new Journey(network, jar, environment).follow(request);
   }
 
   /**
@@ -19,5 +34,7 @@ public final class Sender implements AutoCloseable {
    * WireException}.
    */
   @Override
-  public void close() {}
+  public void close() {
+    network.close();
+  }
 }

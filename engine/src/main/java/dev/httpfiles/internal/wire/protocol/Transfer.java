@@ -1,0 +1,61 @@
+package dev.httpfiles.internal.wire.protocol;
+
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.exchange.Message;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.wire.net.Deadline;
+import dev.httpfiles.internal.wire.net.Stopwatch;
+import dev.httpfiles.internal.wire.net.Url;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One request, with every header that it will carry, and the bounds on its exchange. */
+public record Transfer(
+    String method,
+    Url url,
+    List<Header> headers,
+    byte[] body,
+    List<Outgoing.Turn> dialogue,
+    Options options,
+    Deadline deadline,
+    Stopwatch watch)
+    implements Message {
+  /** Large enough for any API, and small enough that passing it fits in a 256 MB heap. */
+  private static final long DEFAULT_SIZE_LIMIT = 100L << 20;
+
+  private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+  private static final Duration DEFAULT_STREAM_WAIT = Duration.ofSeconds(5);
+  public static final String WEBSOCKET = "WEBSOCKET";
+
+  public Transfer withHeaders(List<Header> others) {
+    return new Transfer(method, url, others, body, dialogue, options, deadline, watch);
+  }
+
+  public Transfer with(Header header) {
+    List<Header> more = new ArrayList<>(headers);
+    more.add(header);
+    return withHeaders(more);
+  }
+
+  public boolean isWebSocket() {
+    return method.equals(WEBSOCKET);
+  }
+
+  /** The method in the request line. */
+  public String wireMethod() {
+    return isWebSocket() ? "GET" : method;
+  }
+
+  public long sizeLimit() {
+    long limit = options.count(OptionName.MAX_FILESIZE, DEFAULT_SIZE_LIMIT);
+    return limit <= 0 ? LARGEST_ARRAY : Math.min(limit, LARGEST_ARRAY);
+  }
+
+  /** When to stop listening to a stream that starts now. */
+  public Deadline streamEnd() {
+    return new Deadline(options.time(OptionName.STREAM_WAIT, DEFAULT_STREAM_WAIT));
+  }
+}
