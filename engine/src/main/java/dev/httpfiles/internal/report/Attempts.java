@@ -5,6 +5,7 @@ import dev.httpfiles.internal.exchange.Hop;
 import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.result.Attempt;
+import dev.httpfiles.internal.result.TestResult;
 import dev.httpfiles.internal.secret.Secrets;
 import java.util.List;
 
@@ -13,6 +14,11 @@ final class Attempts {
   static final String NOT_LOGGED = "not logged (no-log)";
 
   private Attempts() {}
+
+  /** The tries of a test and of all below it. */
+  static List<Attempt> of(TestResult test) {
+    return test.flatten().flatMap(part -> part.attempts().stream()).toList();
+  }
 
   static boolean isLogged(Attempt attempt) {
     Outgoing outgoing = attempt.outgoing();

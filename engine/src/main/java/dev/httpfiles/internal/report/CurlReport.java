@@ -3,32 +3,35 @@ package dev.httpfiles.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.httpfiles.internal.result.Attempt;
-import dev.httpfiles.internal.result.FileResult;
 import dev.httpfiles.internal.result.TestResult;
-import dev.httpfiles.internal.storage.StoredFile;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-/** One curl command for each request sent. As in Hurl, a run replaces the file. */
+/** One curl command for each request. As in Hurl, a run replaces the file, unless it shares it. */
 final class CurlReport implements Report {
+  private final Instant start = Instant.now();
+
   @Override
-  public void write(Path path, Recording run) throws IOException {
-    StoredFile.write(
-        path,
-        out -> {
-          for (FileResult file : run.files()) {
-            for (TestResult test : run.tests(file)) {
-              for (Attempt attempt :
-                  test.flatten().flatMap(part -> part.attempts().stream()).toList()) {
-                out.write(
-                    CurlLine.of(attempt, run.secrets())
-                        .map(line -> line + "\n")
-                        .orElse("")
-                        .getBytes(UTF_8));
-              }
-            }
-          }
-        },
-        StoredFile.Access.USUAL);
+  public void write(Path file, @Nullable InputStream earlier, Recording run, Writer out)
+      throws IOException {
+    boolean fork =
+        System.getProperty("surefire.test.class.path") != null
+            || System.getProperty("org.gradle.test.worker") != null;
+    if (earlier != null && (fork || Files.getLastModifiedTime(file).toInstant().isAfter(start))) {
+      new InputStreamReader(earlier, UTF_8).transferTo(out);
+    }
+    for (Recording.File ran : run.files()) {
+      for (TestResult test : ran.tests()) {
+        for (Attempt attempt : Attempts.of(test)) {
+          out.write(CurlLine.of(attempt, run.secrets()).map(line -> line + "\n").orElse(""));
+        }
+      }
+    }
   }
 }

@@ -80,7 +80,7 @@ public final class FailureText {
     return Diagnostic.error(mismatch.message(), mismatch.span(), null);
   }
 
-  private static String message(String text, Secrets secrets) {
+  static String message(String text, Secrets secrets) {
     if (text.length() <= LONGEST_MESSAGE) {
       return secrets.mask(text);
     }

@@ -15,6 +15,8 @@ import dev.httpfiles.internal.result.FileResult;
 import dev.httpfiles.internal.result.Mismatch;
 import dev.httpfiles.internal.result.TestResult;
 import dev.httpfiles.internal.secret.Secrets;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,9 +26,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A file's result in the shape of Hurl's {@code --json}: one entry for each try of a request. */
 public final class HurlJson {
@@ -35,24 +35,33 @@ public final class HurlJson {
           .withZone(ZoneOffset.UTC);
 
   private final Secrets secrets;
-  private final Function<Response, Optional<String>> store;
+  private final @Nullable Bodies bodies;
 
-  /** The store keeps a response's body, and gives the name under which it did. */
-  HurlJson(Secrets secrets, Function<Response, Optional<String>> store) {
+  /** Keeps a response's body, and gives the name under which it did. */
+  interface Bodies {
+    String keep(Response response) throws IOException;
+  }
+
+  HurlJson(Secrets secrets, @Nullable Bodies bodies) {
     this.secrets = secrets;
-    this.store = store;
+    this.bodies = bodies;
   }
 
   /** One line of JSON, masked. */
   public static String of(FileResult file, Secrets secrets) {
     StringBuilder out = new StringBuilder();
-    new HurlJson(secrets, response -> Optional.empty()).write(file, file.tests(), out::append);
+    try {
+      new HurlJson(secrets, null).write(file, file.passed(), file.tests(), out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
     return out.toString();
   }
 
   /** Writes entry by entry, so that only one test's bodies need be in memory. */
-  void write(FileResult file, Iterable<TestResult> tests, Consumer<String> out) {
-    out.accept(
+  void write(FileResult file, boolean passed, Iterable<TestResult> tests, Appendable out)
+      throws IOException {
+    out.append(
         "{\"cookies\":"
             + json(new Value.Items(file.cookies().stream().map(this::cookie).toList()))
             + ",\"entries\":[");
@@ -60,16 +69,16 @@ public final class HurlJson {
     for (TestResult test : tests) {
       for (TestResult part : test.flatten().toList()) {
         for (Attempt attempt : part.attempts()) {
-          out.accept(separator + json(entry(test.index(), part, attempt).value()));
+          out.append(separator + json(entry(test.index(), part, attempt).value()));
           separator = ",";
         }
       }
     }
-    out.accept(
+    out.append(
         "],\"filename\":"
             + json(Value.of(file.source().name()))
             + ",\"success\":"
-            + file.passed()
+            + passed
             + ",\"time\":"
             + file.duration().toMillis()
             + "}");
@@ -143,7 +152,7 @@ public final class HurlJson {
         .with(
             "response",
             new JsonObject()
-                .with("body", store.apply(response).orElse(null))
+                .with("body", keep(response))
                 .with("certificate", certificate == null ? null : certificate(certificate))
                 .with("cookies", MessageJson.setCookies(response, secrets).map(HurlJson::setCookie))
                 .with("headers", MessageJson.headers(response, secrets))
@@ -153,13 +162,25 @@ public final class HurlJson {
             "timings",
             new JsonObject()
                 .with("app_connect", micros(timings.tls()))
-                .with("begin_call", MICROS.format(timings.start()))
+                .with("begin_call", timestamp(timings.start()))
                 .with("connect", micros(timings.connect()))
-                .with("end_call", MICROS.format(timings.start().plus(timings.total())))
+                .with("end_call", timestamp(timings.start().plus(timings.total())))
                 .with("name_lookup", micros(timings.nameLookup()))
                 .with("pre_transfer", micros(timings.sent()))
                 .with("start_transfer", micros(timings.firstByte()))
                 .with("total", micros(timings.total())));
+  }
+
+  private @Nullable String keep(Response response) {
+    try {
+      return bodies == null ? null : bodies.keep(response);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static String timestamp(Instant time) {
+    return MICROS.format(time);
   }
 
   private static long micros(Duration time) {

@@ -21,14 +21,7 @@ enum Phase {
 
   /** How long each took. They add up to the total. */
   static Map<Phase, Duration> of(Timings timings) {
-    List<Duration> ends =
-        List.of(
-            timings.nameLookup(),
-            timings.connect(),
-            timings.tls(),
-            timings.sent(),
-            timings.firstByte(),
-            timings.total());
+    List<Duration> ends = ends(timings);
     Map<Phase, Duration> phases = new EnumMap<>(Phase.class);
     Duration reached = Duration.ZERO;
     for (Phase phase : values()) {
@@ -37,6 +30,16 @@ enum Phase {
       reached = end;
     }
     return phases;
+  }
+
+  static List<Duration> ends(Timings timings) {
+    return List.of(
+        timings.nameLookup(),
+        timings.connect(),
+        timings.tls(),
+        timings.sent(),
+        timings.firstByte(),
+        timings.total());
   }
 
   static BigDecimal millis(Duration time) {

@@ -2,47 +2,54 @@ package dev.httpfiles.internal.report;
 
 import dev.httpfiles.internal.result.Coverage;
 import dev.httpfiles.internal.result.FileResult;
-import dev.httpfiles.internal.result.RunListener;
 import dev.httpfiles.internal.result.TestResult;
 import dev.httpfiles.internal.secret.Secrets;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 
-/** Keeps a run's results until it ends, with the bodies on disk. */
-final class Recording implements RunListener {
-  private final Secrets secrets;
-  private final Consumer<Recording> whenFinished;
-  private final Shelf shelf = new Shelf();
-  private final List<FileResult> files = new ArrayList<>();
-  private List<Coverage> coverage = List.of();
-
-  Recording(Secrets secrets, Consumer<Recording> whenFinished) {
-    this.secrets = secrets;
-    this.whenFinished = whenFinished;
-  }
-
-  @Override
-  public synchronized void fileFinished(FileResult file) {
-    files.add(
-        new FileResult(
-            file.source(),
-            file.errors(),
-            file.warnings(),
-            file.tests().stream().map(shelf::put).toList(),
-            file.cookies(),
-            file.start(),
-            file.duration()));
-  }
-
-  @Override
-  public synchronized void runFinished(List<Coverage> coverage) {
-    this.coverage = coverage;
-    try (shelf) {
-      whenFinished.accept(this);
-    } finally {
-      files.clear();
+/** A run's results, kept on disk until it ends. One thread at a time may use it. */
+final class Recording implements AutoCloseable {
+  /** A file's result, whose tests are fetched one by one as they are reached. */
+  record File(FileResult withoutTests, int exitCode, Iterable<TestResult> tests, long order) {
+    String name() {
+      return withoutTests.source().name();
     }
+  }
+
+  private final Secrets secrets;
+  private final Shelf shelf;
+  private final List<File> files = new ArrayList<>();
+  private final List<Coverage> coverage = new ArrayList<>();
+
+  Recording(Secrets secrets) throws IOException {
+    this.secrets = secrets;
+    shelf = new Shelf();
+  }
+
+  void add(long order, FileResult file) throws IOException {
+    long[] places = shelf.put(file.tests());
+    files.add(
+        new File(
+            new FileResult(
+                file.source(),
+                file.errors(),
+                file.warnings(),
+                List.of(),
+                file.cookies(),
+                file.start(),
+                file.duration()),
+            file.exitCode(),
+            () -> Arrays.stream(places).mapToObj(this::take).iterator(),
+            order));
+  }
+
+  void finish(List<Coverage> covered) {
+    coverage.addAll(covered);
+    files.sort(Comparator.comparingLong(File::order));
   }
 
   Secrets secrets() {
@@ -53,22 +60,22 @@ final class Recording implements RunListener {
     return coverage;
   }
 
-  /**
-   * The files in the order in which they ended. Read their tests' content through {@link #tests}.
-   */
-  List<FileResult> files() {
+  List<File> files() {
     return files;
   }
 
-  /** A file's tests, each fetched whole when it is reached. */
-  Iterable<TestResult> tests(FileResult file) {
-    return () -> file.tests().stream().map(this::fetch).iterator();
+  private TestResult take(long place) {
+    try {
+      TestResult test = shelf.take(place);
+      Attempts.of(test).forEach(attempt -> Attempts.recall(attempt, secrets));
+      return test;
+    } catch (IOException lost) {
+      throw new UncheckedIOException(lost);
+    }
   }
 
-  private TestResult fetch(TestResult shelved) {
-    TestResult test = shelf.take(shelved);
-    test.flatten()
-        .forEach(part -> part.attempts().forEach(attempt -> Attempts.recall(attempt, secrets)));
-    return test;
+  @Override
+  public void close() throws IOException {
+    shelf.close();
   }
 }

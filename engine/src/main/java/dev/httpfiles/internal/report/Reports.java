@@ -1,56 +1,175 @@
 package dev.httpfiles.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.httpfiles.internal.result.Coverage;
+import dev.httpfiles.internal.result.FileResult;
 import dev.httpfiles.internal.result.RunListener;
 import dev.httpfiles.internal.secret.Secrets;
 import dev.httpfiles.internal.settings.ReportSettings;
 import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.storage.StoredFile;
 import dev.httpfiles.internal.storage.TextFiles;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the report files that the settings ask for when the run ends. */
+/**
+ * Writes the report files that the settings ask for. Either add its {@link #listeners} to the run,
+ * or call {@link #add} and {@link #finish}. Many threads may use it.
+ */
 public final class Reports {
-  private final Map<Path, Report> asked = new LinkedHashMap<>();
-  private final List<String> failures = new CopyOnWriteArrayList<>();
+  private record Target(Report report, Path file) {}
+
+  private final List<Target> targets = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
   private final Secrets secrets;
+  private @Nullable Recording recording;
+  private boolean closed;
 
   public Reports(Settings settings, Secrets secrets) {
     this.secrets = secrets;
-    settings.path(ReportSettings.CURL).ifPresent(path -> asked.put(path, new CurlReport()));
+    settings.path(ReportSettings.JUNIT).ifPresent(path -> ask(new JUnitReport(), path));
+    settings.path(ReportSettings.TAP).ifPresent(path -> ask(new TapReport(), path));
+    settings.path(ReportSettings.JSON).ifPresent(path -> ask(new JsonReport(), path));
+    settings.path(ReportSettings.HTML).ifPresent(path -> ask(new HtmlReport(), path));
+    settings.path(ReportSettings.HAR).ifPresent(path -> ask(new HarReport(), path));
+    settings.path(ReportSettings.CURL).ifPresent(path -> ask(new CurlReport(), path));
   }
 
-  /** Add these to the run's listeners, once. There are none if no report is asked for. */
+  /** Listeners that report files in the order in which they end; none if no report is asked for. */
   public List<RunListener> listeners() {
-    return asked.isEmpty() ? List.of() : List.of(new Recording(secrets, this::write));
+    return targets.isEmpty()
+        ? List.of()
+        : List.of(
+            new RunListener() {
+              @Override
+              public void fileFinished(FileResult file) {
+                add(0, file);
+              }
+
+              @Override
+              public void runFinished(List<Coverage> coverage) {
+                finish(coverage);
+              }
+            });
+  }
+
+  /** What can be seen before the run to keep a report from being written. It changes no file. */
+  public List<String> problems() {
+    List<String> problems = new ArrayList<>();
+    for (Target target : targets) {
+      try (Recording nothing = new Recording(secrets)) {
+        Path existing = target.file();
+        while (!Files.exists(existing)) {
+          existing = requireNonNull(existing.getParent());
+        }
+        if (Files.isDirectory(existing) == existing.equals(target.file())) {
+          throw new IOException(
+              existing + (Files.isDirectory(existing) ? " is a folder" : " is not a folder"));
+        }
+        if (!Files.isWritable(existing)) {
+          throw new IOException("permission denied");
+        }
+        write(target, nothing, OutputStream.nullOutputStream());
+      } catch (IOException failure) {
+        problems.add(message(target, failure));
+      }
+    }
+    return problems;
+  }
+
+  /** Keeps a file's result. Reports list files by this order, and equal ones as they were added. */
+  public synchronized void add(long order, FileResult file) {
+    if (targets.isEmpty() || closed) {
+      return;
+    }
+    try {
+      recording().add(order, file);
+    } catch (IOException failure) {
+      // A report that lacks a file could hide a failure.
+      closed = true;
+      failures.add(
+          "cannot keep the results for the reports in a temporary file: "
+              + TextFiles.reason(failure));
+    }
+  }
+
+  /** Writes the reports, once. */
+  public synchronized void finish(List<Coverage> coverage) {
+    if (targets.isEmpty() || closed) {
+      return;
+    }
+    closed = true;
+    // An interrupt, which cancels a run, would close the files being written.
+    boolean interrupted = Thread.interrupted();
+    try (Recording run = recording()) {
+      run.finish(coverage);
+      targets.forEach(target -> store(target, run));
+    } catch (IOException failure) {
+      failures.add("cannot write the reports: " + TextFiles.reason(failure));
+    } finally {
+      recording = null;
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /** Why reports could not be written, one message each. Ask once the run has finished. */
-  public List<String> failures() {
+  public synchronized List<String> failures() {
     return List.copyOf(failures);
   }
 
-  private void write(Recording run) {
-    asked.forEach(
-        (path, report) -> {
-          try {
-            report.write(path, run);
-          } catch (IOException failure) {
-            fail(path, failure);
-          } catch (UncheckedIOException failure) {
-            fail(path, requireNonNull(failure.getCause()));
-          }
-        });
+  private void ask(Report report, Path path) {
+    targets.add(new Target(report, report.file(path)));
   }
 
-  private void fail(Path path, IOException failure) {
-    failures.add(
-        SafeText.line("cannot write the report " + path + ": " + TextFiles.reason(failure)));
+  private Recording recording() throws IOException {
+    if (recording == null) {
+      recording = new Recording(secrets);
+    }
+    return recording;
+  }
+
+  private void store(Target target, Recording run) {
+    try {
+      StoredFile.locked(
+          target.file(),
+          () ->
+              StoredFile.write(
+                  target.file(), out -> write(target, run, out), StoredFile.Access.USUAL));
+    } catch (IOException failure) {
+      failures.add(message(target, failure));
+    }
+  }
+
+  private static void write(Target target, Recording run, OutputStream out) throws IOException {
+    Path file = target.file();
+    try (InputStream earlier =
+        Files.isRegularFile(file) && Files.size(file) > 0
+            ? new BufferedInputStream(Files.newInputStream(file))
+            : null) {
+      Writer writer = new OutputStreamWriter(out, UTF_8);
+      target.report().write(file, earlier, run, writer);
+      writer.flush();
+    } catch (UncheckedIOException failure) {
+      throw requireNonNull(failure.getCause());
+    }
+  }
+
+  private static String message(Target target, IOException failure) {
+    return SafeText.line(
+        "cannot write the report " + target.file() + ": " + TextFiles.reason(failure));
   }
 }

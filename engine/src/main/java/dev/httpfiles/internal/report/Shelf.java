@@ -1,135 +1,71 @@
 package dev.httpfiles.internal.report;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.httpfiles.internal.json.InvalidJsonException;
-import dev.httpfiles.internal.json.Json;
-import dev.httpfiles.internal.model.Limits;
-import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.result.TestResult;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
- * Moves the bulk of results to a temporary file and back, leaving a ticket in each place. Only its
- * owner can read the file, and on Unix it loses its name at once, so a kill leaves nothing behind.
+ * A temporary file of test results. Only its owner can read it, and on Unix it loses its name at
+ * once, so that a kill leaves nothing behind. It uses no channel, as an interrupt would close one.
  */
 final class Shelf implements AutoCloseable {
-  /** What is shorter stays in memory. A ticket is told from it by its length. */
-  private static final int TICKET = 64;
+  private final ResultCodec codec = new ResultCodec();
+  private final Path path;
+  private final RandomAccessFile file;
+  private final OutputStream buffered;
 
-  private @Nullable FileChannel file;
-  private @Nullable IOException failure;
-
-  TestResult put(TestResult test) {
-    return new Bulk(
-            this::store,
-            text ->
-                text.length() < TICKET ? text : new String(store(text.getBytes(UTF_8)), ISO_8859_1),
-            this::store)
-        .in(test);
+  Shelf() throws IOException {
+    path = Files.createTempFile("httpfiles", ".results");
+    file = new RandomAccessFile(path.toFile(), "rw");
+    buffered = new BufferedOutputStream(new FileOutputStream(file.getFD()));
+    if (!path.toFile().delete()) {
+      path.toFile().deleteOnExit();
+    }
   }
 
-  /** Throws {@link UncheckedIOException}, also if putting had failed. */
-  TestResult take(TestResult test) {
-    return new Bulk(
-            this::fetch,
-            text ->
-                text.length() < TICKET ? text : new String(fetch(text.getBytes(ISO_8859_1)), UTF_8),
-            this::fetch)
-        .in(test);
+  /** Adds the tests at the end, and gives where each begins. */
+  long[] put(List<TestResult> tests) throws IOException {
+    long[] places = new long[tests.size()];
+    file.seek(file.length());
+
+    for (int i = 0; i < places.length; i++) {
+      places[i] = file.getFilePointer();
+      codec.write(tests.get(i), new DataOutputStream(buffered));
+      buffered.flush();
+    }
+    return places;
   }
 
-  private byte[] store(byte[] bytes) {
-    if (bytes.length < TICKET) {
-      return bytes;
-    }
-    ByteBuffer ticket = ByteBuffer.allocate(TICKET);
-    // An interrupt, which cancels a run, would close the channel.
-    boolean interrupted = Thread.interrupted();
-    try {
-      if (file == null) {
-        file =
-            FileChannel.open(
-                Files.createTempFile("httpfiles", ".bodies"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-      }
-      ticket.putLong(file.position()).putInt(bytes.length);
-      for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-        file.write(rest);
-      }
-    } catch (IOException full) {
-      failure = full;
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
-    return ticket.array();
-  }
+  TestResult take(long place) throws IOException {
+    file.seek(place);
+    return codec.read(
+        new DataInputStream(
+            new java.io.BufferedInputStream(
+                new InputStream() {
+                  @Override
+                  public int read() throws IOException {
+                    return file.read();
+                  }
 
-  private byte[] fetch(byte[] bytes) {
-    if (bytes.length < TICKET) {
-      return bytes;
-    }
-    if (failure != null) {
-      throw new UncheckedIOException(failure);
-    }
-    ByteBuffer ticket = ByteBuffer.wrap(bytes);
-    long start = ticket.getLong();
-    ByteBuffer content = ByteBuffer.allocate(ticket.getInt());
-    try {
-      while (content.hasRemaining()) {
-        if (requireNonNull(file).read(content, start + content.position()) < 0) {
-          throw new IOException("its temporary file was cut short");
-        }
-      }
-    } catch (IOException lost) {
-      throw new UncheckedIOException(lost);
-    }
-    return content.array();
-  }
-
-  /**
-   * A captured value becomes the bytes of its JSON, after a letter that says whether it was bytes.
-   */
-  private Value store(Value value) {
-    String text =
-        value instanceof Value.Bytes bytes
-            ? "b" + new String(bytes.value(), ISO_8859_1)
-            : "j" + Json.write(HurlJson.plain(value));
-    return new Value.Bytes(store(text.getBytes(UTF_8)));
-  }
-
-  private Value fetch(Value ticket) {
-    String text = new String(fetch(((Value.Bytes) ticket).value()), UTF_8);
-    try {
-      return text.startsWith("b")
-          ? new Value.Bytes(text.substring(1).getBytes(ISO_8859_1))
-          : Json.parse(text.substring(1), Limits.DEFAULT);
-    } catch (InvalidJsonException tooDeep) {
-      return Value.of(text.substring(1));
-    }
+                  @Override
+                  public int read(byte[] into, int offset, int length) throws IOException {
+                    return file.read(into, offset, length);
+                  }
+                })));
   }
 
   @Override
-  public void close() {
-    try {
-      if (file != null) {
-        file.close();
-      }
-    } catch (IOException unclosed) {
-      failure = unclosed;
-    }
-    file = null;
+  public void close() throws IOException {
+    file.close();
+    Files.deleteIfExists(path);
   }
 }

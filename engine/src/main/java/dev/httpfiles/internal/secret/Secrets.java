@@ -77,6 +77,11 @@ public final class Secrets {
     options.text(OptionName.PROXY).ifPresent(proxy -> learn(proxy, Credentials.inUrl(proxy)));
   }
 
+  /** Whether nothing would be masked in free text. */
+  public boolean isEmpty() {
+    return declared.size() + recent.size() + older.size() == 0;
+  }
+
   public String mask(String text) {
     return maskStart(text, text.length());
   }
@@ -127,7 +132,8 @@ public final class Secrets {
         value instanceof Value.Int whole
             ? whole.value().toString()
             : value instanceof Value.Decimal decimal ? decimal.value().toString() : "";
-    String masked = mask(digits);
+    // The spaces keep a private 1 from claiming every number that equals it.
+    String masked = mask(" " + digits + " ").strip();
     return masked.equals(digits) ? value : Value.of(masked);
   }
 

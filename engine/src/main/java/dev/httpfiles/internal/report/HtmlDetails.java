@@ -1,0 +1,239 @@
+package dev.httpfiles.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.exchange.Hop;
+import dev.httpfiles.internal.exchange.Message;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.json.InvalidJsonException;
+import dev.httpfiles.internal.json.Json;
+import dev.httpfiles.internal.json.JsonDiff;
+import dev.httpfiles.internal.json.JsonObject;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.result.Attempt;
+import dev.httpfiles.internal.result.Mismatch;
+import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.result.TestResult;
+import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.Source;
+import dev.httpfiles.internal.syntax.Span;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the HTML report shows of an opened test, stored in scripts of many tests each. */
+final class HtmlDetails {
+  private static final int SCRIPT_SIZE = 512 * 1024;
+  private static final int LONGEST_TEXT = 256 * 1024;
+  private static final int LONGEST_VALUE = 2000;
+  private static final int MOST_DIFFERENCES = 200;
+
+  private final Store store;
+  private final Secrets secrets;
+  private final Map<Source, String> sources = new HashMap<>();
+  private final StringBuilder script = new StringBuilder();
+  private int count;
+  private List<Diagnostic> fileWarnings = List.of();
+
+  HtmlDetails(Store store, Secrets secrets) {
+    this.store = store;
+    this.secrets = secrets;
+  }
+
+  /** A file's warnings are shown with its first test. */
+  void startFile(List<Diagnostic> warnings) {
+    fileWarnings = warnings;
+  }
+
+  /** Stores a test's details, and gives where they are as {@code SCRIPT#INDEX}. */
+  String add(TestResult test) throws IOException {
+    Span span = test.span();
+    String source = source(span.source());
+    List<Diagnostic> problems = FailureText.problems(test.outcome());
+    List<Mismatch> mismatches =
+        test.outcome() instanceof Outcome.Failed failed ? failed.mismatches() : List.of();
+    JsonObject detail =
+        new JsonObject()
+            .with("source", source)
+            .with("from", span.line())
+            .with("to", span.endLine())
+            .with(
+                "problems",
+                IntStream.range(0, problems.size())
+                    .mapToObj(
+                        i -> {
+                          JsonObject problem = problem(problems.get(i), span.source());
+                          return mismatches.isEmpty()
+                              ? problem
+                              : compare(mismatches.get(i), problem);
+                        }))
+            .withTexts(
+                "warnings",
+                Stream.concat(fileWarnings.stream(), test.warnings().stream())
+                    .distinct()
+                    .map(warning -> FailureText.of(warning, secrets))
+                    .toList())
+            .withTexts("log", test.log().stream().map(line -> shown(line, LONGEST_TEXT)).toList())
+            .with(
+                "attempts",
+                test.attempts().stream().map(attempt -> attempt(attempt, span.source())));
+    fileWarnings = List.of();
+    return add(detail);
+  }
+
+  void flush() throws IOException {
+    if (count > 0) {
+      store.add(
+          ".js",
+          ("httpfilesLoaded(" + Json.quote(store.nextName(".js")) + ",[\n" + script + "]);\n")
+              .getBytes(UTF_8));
+    }
+    script.setLength(0);
+    count = 0;
+  }
+
+  private String add(JsonObject json) throws IOException {
+    String place = store.nextName(".js") + "#" + count++;
+    script.append(HtmlReport.inert(json)).append(",\n");
+    if (script.length() > SCRIPT_SIZE) {
+      flush();
+    }
+    return place;
+  }
+
+  private String source(Source source) throws IOException {
+    String place = sources.get(source);
+    if (place == null) {
+      List<String> lines = source.text().lines().toList();
+      lines.forEach(line -> secrets.addFrom(SourceLines.literalHeader(line)));
+      place =
+          add(
+              new JsonObject()
+                  .with("name", SafeText.line(source.name()))
+                  .withTexts(
+                      "lines", lines.stream().map(line -> shown(line, LONGEST_VALUE)).toList()));
+      sources.put(source, place);
+    }
+    return place;
+  }
+
+  private JsonObject problem(Diagnostic problem, Source shown) {
+    String fix = problem.fix();
+    return new JsonObject()
+        .with("message", SafeText.terminal(FailureText.message(problem.message(), secrets)))
+        .with("place", SafeText.line(problem.span().toString()))
+        .with("line", problem.span().source().equals(shown) ? problem.span().line() : 0)
+        .with("fix", fix == null ? null : shown(fix, LONGEST_VALUE));
+  }
+
+  private JsonObject compare(Mismatch mismatch, JsonObject problem) {
+    String expected = mismatch.expected();
+    String actual = mismatch.actual();
+    if (expected == null || actual == null) {
+      return problem;
+    }
+    List<JsonDiff.Difference> differences = differences(expected, actual);
+    if (differences.isEmpty()) {
+      return problem
+          .with("expected", shown(expected, LONGEST_TEXT))
+          .with("actual", shown(actual, LONGEST_TEXT));
+    }
+    return problem
+        .with("more", Math.max(0, differences.size() - MOST_DIFFERENCES))
+        .with(
+            "differences",
+            differences.stream()
+                .limit(MOST_DIFFERENCES)
+                .map(
+                    difference ->
+                        new JsonObject()
+                            .with("path", shown(difference.path(), LONGEST_VALUE))
+                            .with("expected", shown(difference.expected()))
+                            .with("actual", shown(difference.actual()))));
+  }
+
+  private static List<JsonDiff.Difference> differences(String expected, String actual) {
+    try {
+      Value wanted = Json.parse(expected, Limits.DEFAULT);
+      return wanted instanceof Value.Members || wanted instanceof Value.Items
+          ? JsonDiff.between(wanted, Json.parse(actual, Limits.DEFAULT))
+          : List.of();
+    } catch (InvalidJsonException notJson) {
+      return List.of();
+    }
+  }
+
+  private JsonObject attempt(Attempt attempt, Source shown) {
+    Outgoing outgoing = attempt.outgoing();
+    boolean logged = Attempts.isLogged(attempt);
+    return new JsonObject()
+        .with("hops", Attempts.hops(attempt).stream().map(this::hop))
+        .with(
+            "unanswered",
+            outgoing != null && Attempts.hops(attempt).isEmpty()
+                ? ExchangeText.of(attempt, ExchangeText.Detail.FULL, secrets)
+                : null)
+        .with("curl", CurlLine.of(attempt, secrets, LONGEST_TEXT).orElse(null))
+        .with(
+            "passed",
+            new Value.Items(
+                attempt.checks().stream()
+                    .filter(
+                        check -> check.mismatch() == null && check.span().source().equals(shown))
+                    .map(check -> Value.of(check.span().line()))
+                    .toList()))
+        .with(
+            "captures",
+            attempt.captures().stream()
+                .map(
+                    capture ->
+                        MessageJson.pair(
+                            shown(capture.name(), LONGEST_VALUE),
+                            capture.secret() || !logged
+                                ? Secrets.MASK
+                                : shown(
+                                    Json.write(HurlJson.plain(capture.value())), LONGEST_VALUE))));
+  }
+
+  private JsonObject hop(Hop hop) {
+    JsonObject phases = new JsonObject();
+    Phase.of(hop.timings())
+        .forEach((phase, time) -> phases.with(phase.label(), Phase.millis(time)));
+    return new JsonObject()
+        .with("start", hop.timings().start().toEpochMilli())
+        .with("phases", phases)
+        .with("status", hop.response().status())
+        .with(
+            "request",
+            message(
+                ExchangeText.request(hop.request(), ExchangeText.Detail.LINE, secrets),
+                hop.request()))
+        .with(
+            "response",
+            message(
+                SafeText.line(ExchangeText.statusLine(hop.response(), secrets)), hop.response()));
+  }
+
+  private JsonObject message(String first, Message message) {
+    return new JsonObject()
+        .with("first", first)
+        .with("headers", MessageJson.headers(message, secrets))
+        .with("json", message.mediaType().endsWith("json"))
+        .with("body", SafeText.terminal(Content.of(message, LONGEST_TEXT, secrets).shown()));
+  }
+
+  private @Nullable String shown(@Nullable Value value) {
+    return value == null ? null : shown(Json.write(value), LONGEST_VALUE);
+  }
+
+  private String shown(String text, int length) {
+    return SafeText.terminal(secrets.maskStart(text, length))
+        + (text.length() > length ? "..." : "");
+  }
+}

@@ -1,0 +1,47 @@
+package dev.httpfiles.internal.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Hurl's JSON report: report.json with an object for each file, and the bodies under store. */
+final class JsonReport implements Report {
+  @Override
+  public Path file(Path asked) {
+    return asked.resolve("report.json");
+  }
+
+  @Override
+  public void write(Path file, @Nullable InputStream earlier, Recording run, Writer out)
+      throws IOException {
+    Store store = new Store(file);
+    HurlJson json =
+        new HurlJson(
+            run.secrets(),
+            response ->
+                store.add(
+                    "_response" + extension(response.mediaType()),
+                    Content.masked(response, run.secrets())));
+    new JsonAppender("a JSON report", "[]", List.of())
+        .write(
+            earlier,
+            out,
+            items -> {
+              for (Recording.File ran : run.files()) {
+                json.write(ran.withoutTests(), ran.exitCode() == 0, ran.tests(), items.next());
+              }
+            });
+  }
+
+  private static String extension(String type) {
+    return Stream.of("json", "xml", "html")
+        .filter(type::endsWith)
+        .findFirst()
+        .map(kind -> "." + kind)
+        .orElse("");
+  }
+}

@@ -1,0 +1,56 @@
+package dev.httpfiles.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** TAP 13, with one line for each file. */
+final class TapReport implements Report {
+  private static final Pattern PLAN = Pattern.compile("1\\.\\.\\d+.*");
+  private static final Pattern POINT = Pattern.compile("(not )?ok\\b.*");
+
+  @Override
+  public void write(Path file, @Nullable InputStream earlier, Recording run, Writer out)
+      throws IOException {
+    List<String> lines = earlier == null ? new ArrayList<>() : carriedOver(earlier.readAllBytes());
+    long count = lines.stream().filter(POINT.asMatchPredicate()).count();
+    for (Recording.File ran : run.files()) {
+      // A bare # would start a directive, and TODO turns a failure into a pass.
+      String name = SafeText.line(ran.name()).replace("\\", "\\\\").replace("#", "\\#");
+      lines.add((ran.exitCode() == 0 ? "ok " : "not ok ") + ++count + " - " + name);
+    }
+    out.write("TAP version 13\n1.." + count + "\n");
+    for (String line : lines) {
+      out.write(line + "\n");
+    }
+  }
+
+  /** All but the version and the plan. */
+  private static List<String> carriedOver(byte[] bytes) throws IOException {
+    List<String> lines =
+        new ArrayList<>(
+            Objects.requireNonNullElse(Content.decode(bytes, bytes.length, UTF_8), "")
+                .lines()
+                .toList());
+    lines.removeIf(line -> line.equalsIgnoreCase("TAP version 13"));
+    if (!lines.removeIf(PLAN.asMatchPredicate())
+        || !lines.stream()
+            .allMatch(
+                line ->
+                    line.isEmpty()
+                        || line.startsWith("#")
+                        || line.startsWith(" ")
+                        || POINT.matcher(line).matches())) {
+      throw Report.foreign("a TAP report");
+    }
+    return lines;
+  }
+}
