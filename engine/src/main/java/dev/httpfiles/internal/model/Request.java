@@ -30,6 +30,9 @@ public record Request(
   /** The method of a request that opens a WebSocket. */
   public static final String WEBSOCKET = "WEBSOCKET";
 
+  /** The method of a request that only runs its steps, and sends nothing. */
+  public static final String NO_REQUEST = "NO_REQUEST";
+
   public Builder toBuilder() {
     Builder builder = new Builder(method, url);
     builder.label = label;

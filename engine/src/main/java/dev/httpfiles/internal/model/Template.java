@@ -24,7 +24,9 @@ public record Template(List<Part> parts, Span span) implements Expression {
     /** As a whole JSON value, so that text is quoted. */
     JSON_VALUE,
     /** Percent-encoded, for one component of a URL. */
-    PERCENT
+    PERCENT,
+    /** Percent-encoded only where a URL cannot hold the character. */
+    URL_TEXT
   }
 
   public Template {

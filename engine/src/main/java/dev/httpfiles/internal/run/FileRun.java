@@ -1,24 +1,348 @@
 package dev.httpfiles.internal.run;
 
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.model.Script;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.result.FileResult;
+import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.result.RunListener;
 import dev.httpfiles.internal.result.TestResult;
 import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Span;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of one file. One thread at a time uses it. */
 public final class FileRun {
+  final Run run;
+  final Plan plan;
+  final FileState state;
+  final Unit unit;
+  final ScriptSessions scripts = new ScriptSessions();
+  final Includes includes = new Includes(this);
+  private final Set<TestCase> selected;
+  private final Map<TestCase, TestResult> results = new LinkedHashMap<>();
+  private final Set<TestCase> running = new LinkedHashSet<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final Instant start = Instant.now();
+  private final long startNanos = System.nanoTime();
+  private @Nullable PersistentCookies persistentCookies;
+  private @Nullable String stopped;
+  private boolean continues;
+  private int statementsRun;
+
+  FileRun(
+      Run run,
+      Plan plan,
+      Collection<TestCase> selected,
+      FileState state,
+      @Nullable String skipAll) {
+    this.run = run;
+    this.plan = plan;
+    this.selected = new HashSet<>(selected);
+    this.state = state;
+    stopped = skipAll;
+    unit = new Unit(run, plan.file());
+    for (Diagnostic diagnostic : unit.diagnostics()) {
+      (diagnostic.isError() ? errors : warnings).add(diagnostic);
+    }
+    try {
+      for (RunListener listener : run.extensions.listeners) {
+        listener.fileStarted(plan.file());
+      }
+      for (String secret : run.extensions.secrets.values()) {
+        run.secrets.add(secret);
+      }
+      if (errors.isEmpty()) {
+        prepare();
+      }
+    } catch (DiagnosticException failure) {
+      errors.add(failure.diagnostic());
+    }
+  }
+
   /** What keeps the file from running: it does not parse, or its environment is broken. */
   public List<Diagnostic> errors() {
-    throw new UnsupportedOperationException();
+    return List.copyOf(errors);
   }
 
   /** Runs a test, after what it needs. One that has run gives its result again. It never throws. */
   public TestResult execute(TestCase test) {
-    throw new UnsupportedOperationException();
+    TestResult known = results.get(test);
+    if (known != null) {
+      return known;
+    }
+    Findings findings = new Findings(test.name(), test.index(), test.span());
+    running.add(test);
+    try {
+      findings.guarded(() -> perform(test, findings));
+    } finally {
+      running.remove(test);
+    }
+    TestResult result = findings.result();
+    try {
+      for (RunListener listener : run.extensions.listeners) {
+        listener.testFinished(plan.file().source(), result);
+      }
+    } catch (DiagnosticException failure) {
+      findings.broken(failure.diagnostic());
+      result = findings.result();
+    }
+    results.put(test, result);
+    if (result.worst().isBad() && !continues && stopped == null) {
+      stopped = describe(test) + " failed before it";
+    }
+    return result;
+  }
+
+  /** Why a test will be skipped, where that is known before it runs. */
+  public Optional<String> whySkipped(TestCase test) {
+    TestResult known = results.get(test);
+    if (known != null) {
+      return known.worst() instanceof Outcome.Skipped skipped
+          ? Optional.of(skipped.reason())
+          : Optional.empty();
+    }
+    if (run.isCancelled() || stopped != null) {
+      return Optional.of(stopped != null ? stopped : Unsent.CANCELLED);
+    }
+    return Optional.ofNullable(test.label().disabled())
+        .map(reason -> Unsent.disabled(reason).reason());
   }
 
   /** Ends the file and tells the listeners. */
   public FileResult finish() {
-    throw new UnsupportedOperationException();
+    scripts.close();
+    if (persistentCookies != null) {
+      persistentCookies.store(state.jar).ifPresent(run::addProblem);
+    }
+    List<TestResult> tests = new ArrayList<>(results.size());
+    for (TestCase test : plan.tests()) {
+      if (results.containsKey(test)) {
+        tests.add(results.get(test));
+      }
+    }
+    FileResult result =
+        new FileResult(
+            plan.file().source(),
+            errors(),
+            List.copyOf(warnings),
+            tests,
+            state.jar.cookies(),
+            start,
+            Duration.ofNanos(System.nanoTime() - startNanos));
+    run.fileEnded(result.cookies());
+    for (RunListener listener : run.extensions.listeners) {
+      try {
+        listener.fileFinished(result);
+      } catch (DiagnosticException failure) {
+        run.addProblem(failure.diagnostic().render(run.secrets::mask));
+      }
+    }
+    return result;
+  }
+
+  /** The file's captures and script globals so far. */
+  public Map<String, Value> captures() {
+    Map<String, Value> all = new LinkedHashMap<>(state.globals);
+    all.putAll(state.captures);
+    return all;
+  }
+
+  /** Runs every selected test, then finishes. */
+  public FileResult executeAll() {
+    for (TestCase test : errors.isEmpty() ? plan.tests() : List.<TestCase>of()) {
+      if (selected.contains(test)) {
+        execute(test);
+      }
+    }
+    return finish();
+  }
+
+  boolean continues() {
+    return continues;
+  }
+
+  /** Runs a test that the one in hand needs. */
+  TestResult require(TestCase needed, Span at) {
+    if (running.contains(needed)) {
+      String cycle =
+          Stream.concat(running.stream().dropWhile(test -> !test.equals(needed)), Stream.of(needed))
+              .map(TestCase::name)
+              .collect(Collectors.joining(" -> "));
+      throw new DiagnosticException(
+          "these requests need each other: " + cycle, at, "remove one of the references");
+    }
+    if (running.size() > run.settings.limits().nesting()) {
+      throw new DiagnosticException(
+          "too many requests wait for a later one",
+          at,
+          "put them in order, or " + Limits.raise("nesting"));
+    }
+    return execute(needed);
+  }
+
+  boolean isRunning(TestCase test) {
+    return running.contains(test);
+  }
+
+  /**
+   * Leaves the test in hand because one that it needs did not pass. Where nothing else will report
+   * that failure, this test does.
+   */
+  RuntimeException unmet(TestCase needed, Outcome outcome, Span at) {
+    if (outcome instanceof Outcome.Skipped skipped) {
+      return new Unsent(
+          skipped.reason().startsWith("it needs ")
+              ? skipped.reason()
+              : "it needs " + describe(needed) + ", which was skipped: " + skipped.reason());
+    }
+    String reason =
+        "it needs " + describe(needed) + ", which " + (outcome.isBad() ? "failed" : "was not sent");
+    if (selected.contains(needed) || !outcome.isBad()) {
+      return new Unsent(reason);
+    }
+    String cause =
+        outcome instanceof Outcome.Broken broken
+            ? broken.cause().message()
+            : ((Outcome.Failed) outcome).mismatches().get(0).message();
+    return new DiagnosticException(reason + ": " + cause, at, "mend that request first");
+  }
+
+  /**
+   * Runs the nearest earlier test that was left out and whose script may set a variable; false when
+   * there is none.
+   */
+  boolean runEarlierScript(int index) {
+    List<TestCase> scripted = plan.needs().scripted();
+    for (int i = scripted.size() - 1; i >= 0; i--) {
+      TestCase test = scripted.get(i);
+      if (test.index() < index && !results.containsKey(test) && !running.contains(test)) {
+        Outcome outcome = execute(test).worst();
+        if (outcome.isBad()) {
+          throw unmet(test, outcome, test.span());
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void prepare() {
+    Options options;
+    try {
+      options =
+          unit.options(
+              new Frame(
+                  this,
+                  unit,
+                  new Findings("", 0, plan.file().source().span(0, 0)),
+                  Map.of(),
+                  null));
+    } catch (DiagnosticException | Unsent notYet) {
+      // An option may use a variable that a statement sets later; each request reports what is
+      // still wrong then.
+      options =
+          run.settings.over(
+              Options.NONE.with(
+                  OptionName.CONTINUE_ON_ERROR, Boolean.toString(unit.independentRequests)));
+    }
+    continues = options.flag(OptionName.CONTINUE_ON_ERROR);
+    if (options.flag(OptionName.STRICT)) {
+      for (Diagnostic warning : warnings) {
+        errors.add(
+            Diagnostic.error(
+                warning.message() + " (strict mode sends nothing after a warning)",
+                warning.span(),
+                warning.fix()));
+      }
+      warnings.clear();
+    }
+    Optional<String> cookieFile = options.text(OptionName.COOKIE_FILE);
+    if (cookieFile.isPresent()) {
+      persistentCookies =
+          new PersistentCookies(Path.of(cookieFile.get()), state.jar, run.settings.limits());
+    }
+  }
+
+  private void perform(TestCase test, Findings findings) {
+    if (!errors.isEmpty()) {
+      throw new DiagnosticException(errors.get(0));
+    }
+    if (run.isCancelled() || stopped != null) {
+      throw new Unsent(whySkipped(test).orElseThrow());
+    }
+    Frame frame = new Frame(this, unit, findings, Map.of(), null);
+    if (test.label().disabled() == null && !run.extensions.dryRun) {
+      for (Needs.Need need : plan.needs().of(test)) {
+        meet(need, frame);
+      }
+    }
+    runStatementsUpTo(test, frame);
+    if (test.label().disabled() != null) {
+      throw Unsent.disabled(test.label().disabled());
+    }
+    Steps.perform(test.step(), frame);
+  }
+
+  private void meet(Needs.Need need, Frame frame) {
+    // A request further down runs only if the reference to it is really evaluated.
+    if (need.reason() != Needs.Reason.VARIABLE || running.contains(need.test())) {
+      return;
+    }
+    Outcome outcome = require(need.test(), frame.findings.span).worst();
+    boolean wanting =
+        outcome.isBad()
+            || (outcome instanceof Outcome.Skipped
+                && frame.variables.find(need.name(), frame.findings.span) == null);
+    if ((wanting && unit.independentRequests) || (outcome.isBad() && !continues)) {
+      throw unmet(need.test(), outcome, frame.findings.span);
+    }
+  }
+
+  /**
+   * Statements above a test that is not selected still set their variables, as later tests count on
+   * them.
+   */
+  private void runStatementsUpTo(TestCase test, Frame frame) {
+    while (statementsRun < plan.tests().size()
+        && plan.tests().get(statementsRun).index() <= test.index()) {
+      TestCase owner = plan.tests().get(statementsRun++);
+      for (Step statement : plan.preamble(owner)) {
+        if (owner.equals(test) || selected.contains(owner)) {
+          Steps.perform(statement, frame);
+        } else if (statement instanceof Step.Assign || statement instanceof Script) {
+          try {
+            Steps.perform(statement, frame);
+          } catch (DiagnosticException unselected) {
+            frame.findings.warnings.add(
+                Diagnostic.warning(
+                    unselected.diagnostic().message(), unselected.diagnostic().span(), null));
+          }
+        }
+      }
+    }
+  }
+
+  private static String describe(TestCase test) {
+    return test.name() + " (line " + test.span().line() + ")";
   }
 }

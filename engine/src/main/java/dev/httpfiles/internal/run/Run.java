@@ -1,22 +1,89 @@
 package dev.httpfiles.internal.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.exchange.Cookie;
+import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.exchange.Hop;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.format.Format;
 import dev.httpfiles.internal.format.Formats;
 import dev.httpfiles.internal.model.Environment;
 import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.result.FileResult;
+import dev.httpfiles.internal.result.RunListener;
 import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.settings.InvalidSettingException;
 import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.storage.StoredFile;
+import dev.httpfiles.internal.storage.TextFiles;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Source;
+import dev.httpfiles.internal.syntax.Span;
+import dev.httpfiles.internal.wire.CookieJar;
+import dev.httpfiles.internal.wire.Customization;
+import dev.httpfiles.internal.wire.NetscapeCookies;
+import dev.httpfiles.internal.wire.Sender;
+import dev.httpfiles.internal.wire.WireException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of any number of files, which share connections, secrets and what the set-up gave. Files
  * may run on many threads.
  */
 public final class Run implements AutoCloseable {
+  final Settings settings;
+  final Extensions extensions;
+  final Secrets secrets;
+  final Workspace workspace;
+  final Contracts contracts;
+  final AccessTokens tokens = new AccessTokens();
+  private final Map<String, Value> settingValues;
+  private final Sender sender = new Sender();
+  private final CookieJar finalCookies = new CookieJar(List.of());
+  private final CountDownLatch cancelled = new CountDownLatch(1);
+  private final List<String> problems = new CopyOnWriteArrayList<>();
+  private @Nullable Formats formats;
+  private volatile FileState start;
+  private volatile @Nullable String setUpFailure;
+  private volatile boolean environmentMissed;
+  private volatile boolean environmentFound;
+
   /** Throws {@link InvalidSettingException} if a file that a setting names cannot be read. */
-  public Run(Settings settings, Extensions extensions, Secrets secrets) {}
+  public Run(Settings settings, Extensions extensions, Secrets secrets) {
+    this.settings = settings;
+    this.extensions = extensions;
+    this.secrets = secrets;
+    workspace = new Workspace(settings);
+    contracts = new Contracts(settings);
+    settingValues = OutsideValues.read(settings, secrets);
+    start = new FileState(givenCookies(settings));
+    for (String consent : settings.list(RunSettings.ALLOW)) {
+      if (!consent.equals(Commands.CONSENT)) {
+        throw new InvalidSettingException(
+            RunSettings.ALLOW.key()
+                + " (--allow) has \""
+                + consent
+                + "\", but only knows "
+                + Commands.CONSENT);
+      }
+    }
+  }
 
   /** The reader that the settings ask for. */
   public static Formats formats(Settings settings) {
@@ -28,43 +95,200 @@ public final class Run implements AutoCloseable {
    * are skipped.
    */
   public FileResult setUp(RequestFile file) {
-    throw new UnsupportedOperationException();
+    Plan plan = Plan.of(file);
+    FileRun running = open(plan, plan.tests());
+    FileResult result = running.executeAll();
+    start = running.state.inherited();
+    if (!result.passed() && setUpFailure == null) {
+      setUpFailure = "the set-up file " + file.source().name() + " failed";
+    }
+    return result;
   }
 
   /** Runs a tear-down file, also after a failed set-up. */
   public FileResult tearDown(RequestFile file) {
-    throw new UnsupportedOperationException();
+    Plan plan = Plan.of(file);
+    return new FileRun(this, plan, plan.tests(), start.inherited(), null).executeAll();
   }
 
   /** Runs the selected tests of a file, and those that they need. */
   public FileResult run(Plan plan, Collection<TestCase> selected) {
-    throw new UnsupportedOperationException();
+    return open(plan, plan.withNeeds(selected)).executeAll();
   }
 
   /**
    * Starts a file whose tests the caller runs one by one. Only the selected ones will be asked for.
    */
   public FileRun open(Plan plan, Collection<TestCase> selected) {
-    throw new UnsupportedOperationException();
+    return new FileRun(this, plan, selected, start.inherited(), setUpFailure);
   }
 
   /** What the project's environment files add to a file. */
   public Environment environment(RequestFile file) {
-    throw new UnsupportedOperationException();
+    Optional<Format> format = formats().named(file.dialect());
+    if (format.isEmpty()) {
+      return Environment.NONE;
+    }
+    try {
+      Environment environment =
+          format
+              .get()
+              .environment(
+                  file,
+                  settings.text(RunSettings.ENV).orElse(null),
+                  workspace.around(file.source()));
+      if (environment.variables().isEmpty() && environment.equals(Environment.NONE)) {
+        environmentMissed = true;
+      } else {
+        environmentFound = true;
+      }
+      return environment;
+    } catch (DiagnosticException unreadable) {
+      return new Environment(
+          Map.of(),
+          Set.of(),
+          false,
+          List.of(),
+          List.of(),
+          Map.of(),
+          Map.of(),
+          List.of(unreadable.diagnostic()));
+    }
+  }
+
+  /**
+   * Where a file name that a request file gives leads. Throws {@link DiagnosticException} if that
+   * is outside the file root.
+   */
+  public Path resolve(String name, Span at) {
+    return workspace.resolve(at.source(), name, at);
   }
 
   /** Ends the requests under way and skips the rest. Any thread may call it. */
-  public void cancel() {}
+  public void cancel() {
+    cancelled.countDown();
+    sender.close();
+  }
 
   /**
    * Stores the cookies, tells the listeners, and gives what fails the run as a whole, such as too
    * little coverage.
    */
   public List<String> finish() {
-    throw new UnsupportedOperationException();
+    Optional<Path> jar = settings.path(RunSettings.COOKIE_JAR);
+    if (jar.isPresent()) {
+      try {
+        StoredFile.write(
+            jar.get(),
+            secrets.mask(NetscapeCookies.write(finalCookies.cookies())).getBytes(UTF_8),
+            StoredFile.Access.OWNER_ONLY);
+      } catch (IOException failure) {
+        problems.add("cannot write the cookies to " + jar.get() + ": " + TextFiles.reason(failure));
+      }
+    }
+    Optional<String> environment = settings.text(RunSettings.ENV);
+    if (environment.isPresent() && environmentMissed && !environmentFound) {
+      problems.add(
+          "no file has an environment named "
+              + environment.get()
+              + ": add it to an environment file beside the request files, or drop httpfiles.env (--env)");
+    }
+    problems.addAll(contracts.shortfalls());
+    for (RunListener listener : extensions.listeners) {
+      listener.runFinished(contracts.coverage());
+    }
+    return List.copyOf(problems);
   }
 
   /** Closes the connections. */
   @Override
-  public void close() {}
+  public void close() {
+    sender.close();
+  }
+
+  synchronized Formats formats() {
+    if (formats == null) {
+      formats = formats(settings);
+    }
+    return formats;
+  }
+
+  @Nullable Value outside(String name) {
+    String secret = extensions.secrets.get(name);
+    if (secret != null) {
+      return Value.of(secret);
+    }
+    Value given = extensions.variables.get(name);
+    return given != null ? given : settingValues.get(name);
+  }
+
+  /** The names of the variables and secrets given from outside the files. */
+  public Set<String> outsideNames() {
+    Set<String> names = new TreeSet<>(settingValues.keySet());
+    names.addAll(extensions.variables.keySet());
+    names.addAll(extensions.secrets.keySet());
+    return names;
+  }
+
+  Customization customization() {
+    return extensions.specifications.isEmpty() && extensions.filters.isEmpty()
+        ? Customization.NONE
+        : new Customization(
+            List.copyOf(extensions.specifications), List.copyOf(extensions.filters));
+  }
+
+  /** Sends, and learns the credentials that went either way. */
+  Exchange send(Outgoing request, CookieJar jar, Span at) {
+    try {
+      Exchange exchange = sender.send(request, jar, customization());
+      for (Hop hop : exchange.hops()) {
+        secrets.addFrom(hop.request().headers());
+        secrets.addFrom(hop.response().headers());
+      }
+      return exchange;
+    } catch (WireException failure) {
+      throw new DiagnosticException(failure.at(at));
+    }
+  }
+
+  boolean isCancelled() {
+    return cancelled.getCount() == 0;
+  }
+
+  /** Waits, unless the run is cancelled first. */
+  void pause(Duration time) {
+    try {
+      if (!time.isZero() && cancelled.await(time.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw new Unsent(Unsent.CANCELLED);
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new Unsent(Unsent.CANCELLED);
+    }
+  }
+
+  void fileEnded(List<Cookie> cookies) {
+    if (settings.text(RunSettings.COOKIE_JAR).isPresent()) {
+      cookies.forEach(finalCookies::add);
+    }
+  }
+
+  void addProblem(String problem) {
+    problems.add(problem);
+  }
+
+  private static List<Cookie> givenCookies(Settings settings) {
+    Optional<String> name = settings.text(RunSettings.COOKIE);
+    // As with curl, a jar that does not exist yet is an empty one.
+    if (name.isEmpty() || !Files.exists(settings.project().resolve(name.get()))) {
+      return List.of();
+    }
+    Source source = OutsideValues.file(settings, RunSettings.COOKIE, name.get());
+    try {
+      return NetscapeCookies.parse(source.span(0, source.text().length()));
+    } catch (DiagnosticException broken) {
+      throw new InvalidSettingException(
+          broken.diagnostic().span() + ": " + broken.diagnostic().message());
+    }
+  }
 }

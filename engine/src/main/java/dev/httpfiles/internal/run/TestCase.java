@@ -3,6 +3,7 @@ package dev.httpfiles.internal.run;
 import dev.httpfiles.internal.model.Label;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test that a file holds, known before it runs.
@@ -13,4 +14,15 @@ import dev.httpfiles.internal.syntax.Span;
  * @param index its place in the file, from 1
  * @param span what to point at: for a request, its first line
  */
-public record TestCase(String id, String name, int index, Label label, Step step, Span span) {}
+public record TestCase(String id, String name, int index, Label label, Step step, Span span) {
+  // Comparing whole steps would make every set of tests slow.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TestCase that && index == that.index && span.equals(that.span);
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
+  }
+}

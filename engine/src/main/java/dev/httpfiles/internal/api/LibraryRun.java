@@ -1,0 +1,223 @@
+package dev.httpfiles.internal.api;
+
+import dev.httpfiles.FileReport;
+import dev.httpfiles.Hooks;
+import dev.httpfiles.ParsedFile;
+import dev.httpfiles.Runner;
+import dev.httpfiles.Setup;
+import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.report.FailureText;
+import dev.httpfiles.internal.report.Reports;
+import dev.httpfiles.internal.run.Extensions;
+import dev.httpfiles.internal.run.Plan;
+import dev.httpfiles.internal.run.Run;
+import dev.httpfiles.internal.run.TestCase;
+import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.settings.BuildSettings;
+import dev.httpfiles.internal.settings.InvalidSettingException;
+import dev.httpfiles.internal.settings.RunSettings;
+import dev.httpfiles.internal.settings.Setting;
+import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.syntax.Source;
+import dev.httpfiles.internal.syntax.Spelling;
+import io.restassured.specification.RequestSpecification;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A run that Java code drives. */
+public final class LibraryRun implements Runner {
+  private final Extensions extensions = new Extensions();
+  private final Secrets secrets = new Secrets();
+  private final Setup setup = new ExtensionsSetup(extensions);
+  private final List<String> problems = new ArrayList<>();
+  private final Settings settings;
+  private final Formats formats;
+  private final Reports reports;
+  private final HookedRun hooks;
+  private final Run run;
+  private boolean setUp;
+  private boolean closed;
+
+  private record Parsed(Plan plan, Secrets secrets) implements ParsedFile {
+    @Override
+    public String name() {
+      return plan.file().source().name();
+    }
+
+    @Override
+    public List<String> requests() {
+      return plan.tests().stream().map(TestCase::name).toList();
+    }
+
+    @Override
+    public List<String> errors() {
+      return plan.file().errors().stream().map(error -> FailureText.of(error, secrets)).toList();
+    }
+  }
+
+  private LibraryRun(Settings settings, List<Hooks> given) {
+    this.settings = settings;
+    formats = Run.formats(settings);
+    reports = new Reports(settings, secrets);
+    extensions.listeners.addAll(reports.listeners());
+    hooks = new HookedRun(given, extensions, secrets);
+    run = new Run(settings, extensions, secrets);
+  }
+
+  public static Runner start(Map<String, String> given, List<Hooks> hooks) {
+    Map<String, String> values = new LinkedHashMap<>();
+    given.forEach(
+        (key, value) ->
+            values.put(
+                key.startsWith(Setting.PREFIX) ? key.substring(Setting.PREFIX.length()) : key,
+                value));
+    for (Setting setting :
+        Stream.concat(BuildSettings.ALL.stream(), Stream.of(RunSettings.JOBS, RunSettings.SHARD))
+            .toList()) {
+      if (values.keySet().stream()
+          .anyMatch(name -> name.equals(setting.name()) || name.startsWith(setting.name() + "."))) {
+        throw new IllegalArgumentException(
+            setting.key() + " is a setting of a build, and a Runner cannot honour it");
+      }
+    }
+    LibraryRun runner;
+    try {
+      runner = new LibraryRun(Settings.of(Path.of(""), values), hooks);
+    } catch (InvalidSettingException invalid) {
+      throw new IllegalArgumentException(invalid.getMessage());
+    }
+    try {
+      runner.hooks.start();
+    } catch (Exception failure) {
+      runner.hooks.stop();
+      runner.run.close();
+      throw new IllegalStateException("a beforeRun hook failed", failure);
+    }
+    return runner;
+  }
+
+  @Override
+  public Runner variable(String name, @Nullable Object value) {
+    setup.variable(name, value);
+    return this;
+  }
+
+  @Override
+  public Runner secret(String name, String value) {
+    setup.secret(name, value);
+    secrets.add(value);
+    return this;
+  }
+
+  @Override
+  public Runner function(String name, Function<List<@Nullable Object>, @Nullable Object> function) {
+    setup.function(name, function);
+    return this;
+  }
+
+  @Override
+  public Runner matcher(String name, org.hamcrest.Matcher<?> matcher) {
+    setup.matcher(name, matcher);
+    return this;
+  }
+
+  @Override
+  public Runner filter(io.restassured.filter.Filter filter) {
+    setup.filter(filter);
+    return this;
+  }
+
+  @Override
+  public Runner specification(RequestSpecification specification) {
+    setup.specification(specification);
+    return this;
+  }
+
+  @Override
+  public ParsedFile parse(Path file) {
+    return new Parsed(Plan.of(formats.read(file, file.toString())), secrets);
+  }
+
+  @Override
+  public ParsedFile parse(String name, String text) {
+    return new Parsed(Plan.of(formats.parse(Source.of(name, text))), secrets);
+  }
+
+  @Override
+  public FileReport run(ParsedFile file, String... requests) {
+    Plan plan = ((Parsed) file).plan();
+    List<String> names = List.of(requests);
+    for (String name : names) {
+      if (!file.requests().contains(name) && file.errors().isEmpty()) {
+        throw noSuchRequest(file.name(), name, file.requests());
+      }
+    }
+    setUpOnce();
+    return new ReportedFile(
+        run.run(
+            plan,
+            plan.tests().stream()
+                .filter(test -> names.isEmpty() || names.contains(test.name()))
+                .toList()),
+        secrets);
+  }
+
+  @Override
+  public void cancel() {
+    run.cancel();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (run) {
+      for (String name : setUp ? settings.list(RunSettings.TEARDOWN) : List.<String>of()) {
+        problems.addAll(new ReportedFile(run.tearDown(read(name)), secrets).failures());
+      }
+      run.finish().forEach(problem -> problems.add(secrets.mask(problem)));
+      problems.addAll(reports.failures());
+    } finally {
+      problems.addAll(hooks.stop());
+    }
+    if (!problems.isEmpty()) {
+      throw new AssertionError(String.join("\n\n", problems));
+    }
+  }
+
+  static IllegalArgumentException noSuchRequest(String file, String name, List<String> names) {
+    return new IllegalArgumentException(
+        file
+            + " has no request named "
+            + name
+            + ": "
+            + Spelling.suggest(name, names, "it has " + names));
+  }
+
+  /** The set-up waits for the first file, as variables are given after the runner is made. */
+  private synchronized void setUpOnce() {
+    if (closed) {
+      throw new IllegalStateException("the runner is closed");
+    }
+    for (String name : setUp ? List.<String>of() : settings.list(RunSettings.SETUP)) {
+      problems.addAll(new ReportedFile(run.setUp(read(name)), secrets).failures());
+    }
+    setUp = true;
+    if (!problems.isEmpty()) {
+      throw new AssertionError(String.join("\n\n", problems));
+    }
+  }
+
+  private RequestFile read(String name) {
+    return formats.read(settings.project().resolve(name), name);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.httpfiles.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the steps and expressions of a file, in the order in which they are written. */
+public final class Tree {
+  private final Consumer<Step> onStep;
+  private final Consumer<Expression> onExpression;
+
+  public Tree(Consumer<Step> onStep, Consumer<Expression> onExpression) {
+    this.onStep = onStep;
+    this.onExpression = onExpression;
+  }
+
+  /** The step and every step inside it. */
+  public static List<Step> steps(Step root) {
+    List<Step> found = new ArrayList<>();
+    new Tree(found::add, expression -> {}).walk(root);
+    return found;
+  }
+
+  /** Every expression in the step, nested ones too. */
+  public static List<Expression> expressions(Step root) {
+    List<Expression> found = new ArrayList<>();
+    new Tree(step -> {}, found::add).walk(root);
+    return found;
+  }
+
+  /** The expression and every one inside it. */
+  public static List<Expression> expressions(Expression root) {
+    List<Expression> found = new ArrayList<>();
+    new Tree(step -> {}, found::add).walk(root);
+    return found;
+  }
+
+  public void walk(Step step) {
+    onStep.accept(step);
+    if (step instanceof Request request) {
+      for (Guard guard : request.guards()) {
+        if (guard instanceof Guard.Holds holds) {
+          walk(holds.check());
+        }
+      }
+      for (Definition definition : request.variables()) {
+        walk(definition.value());
+      }
+      walkSteps(request.before());
+      for (Option option : request.options()) {
+        walk(option.value());
+      }
+      walkMessage(request);
+      walkSteps(request.after());
+    } else if (step instanceof Check check) {
+      walk(check.subject());
+      walkAll(check.predicate().arguments());
+    } else if (step instanceof Step.Assign assign) {
+      walk(assign.name());
+      walk(assign.value());
+    } else if (step instanceof Script script) {
+      walk(script.file());
+    } else if (step instanceof Step.Condition condition) {
+      walk(condition.test());
+      walkSteps(condition.then());
+      walkSteps(condition.otherwise());
+    } else if (step instanceof Step.Loop loop) {
+      walk(loop.rows());
+      walkSteps(loop.body());
+    } else if (step instanceof Step.Include include) {
+      walk(include.file());
+      walkFields(include.variables());
+    } else if (step instanceof Step.Print print) {
+      walk(print.value());
+    } else if (step instanceof Step.Save save) {
+      walk(save.path());
+      walk(save.content());
+    }
+  }
+
+  /** Walks only what goes on the wire: the request line, headers, parameters, cookies and body. */
+  public void walkMessage(Request request) {
+    walk(request.method());
+    walk(request.url());
+    walkFields(request.query());
+    walkFields(request.headers());
+    walkFields(request.cookies());
+    Body body = request.body();
+    if (body instanceof Body.Content content) {
+      walkAll(content.pieces());
+    } else if (body instanceof Body.Form form) {
+      walkFields(form.fields());
+    } else if (body instanceof Body.Multipart multipart) {
+      for (Body.Part part : multipart.parts()) {
+        walk(part.name());
+        walk(part.content());
+        walk(part.fileName());
+        walk(part.contentType());
+      }
+    } else if (body instanceof Body.GraphQl graphQl) {
+      walk(graphQl.query());
+      walk(graphQl.variables());
+    } else if (body instanceof Body.Messages messages) {
+      for (Body.Message message : messages.messages()) {
+        walk(message.content());
+      }
+    }
+  }
+
+  public void walk(@Nullable Expression expression) {
+    if (expression == null) {
+      return;
+    }
+    onExpression.accept(expression);
+    if (expression instanceof Template template) {
+      for (Template.Part part : template.parts()) {
+        if (part instanceof Template.Slot slot) {
+          walk(slot.expression());
+        }
+      }
+    } else if (expression instanceof Query query) {
+      walkAll(query.arguments());
+    } else if (expression instanceof Expression.Call call) {
+      walkAll(call.arguments());
+    } else if (expression instanceof Expression.Filtered filtered) {
+      walk(filtered.input());
+      walkAll(filtered.filter().arguments());
+    } else if (expression instanceof Expression.Reference reference) {
+      walk(reference.reading());
+    } else if (expression instanceof Expression.FileContent content) {
+      walk(content.path());
+    } else if (expression instanceof Expression.ItemsOf items) {
+      walkAll(items.items());
+    } else if (expression instanceof Expression.MembersOf members) {
+      walkFields(members.members());
+    } else if (expression instanceof Expression.Command command) {
+      walkAll(command.words());
+      walk(command.input());
+    }
+  }
+
+  private void walkSteps(List<Step> steps) {
+    for (Step step : steps) {
+      walk(step);
+    }
+  }
+
+  private void walkAll(List<? extends Expression> expressions) {
+    for (Expression expression : expressions) {
+      walk(expression);
+    }
+  }
+
+  private void walkFields(List<Field> fields) {
+    for (Field field : fields) {
+      walk(field.name());
+      walk(field.value());
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.httpfiles.internal.run;
+
+import dev.httpfiles.internal.model.Definition;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A file's variable definitions, by name. */
+final class Definitions {
+  private final Map<String, TreeMap<Integer, Definition>> byName = new HashMap<>();
+
+  Definitions(List<Definition> definitions) {
+    for (Definition definition : definitions) {
+      TreeMap<Integer, Definition> named = byName.get(definition.name());
+      if (named == null) {
+        named = new TreeMap<>();
+        byName.put(definition.name(), named);
+      }
+      named.put(definition.span().start(), definition);
+    }
+  }
+
+  Set<String> names() {
+    return byName.keySet();
+  }
+
+  /**
+   * The nearest definition above the position, else the first; those being evaluated are passed
+   * over.
+   */
+  @Nullable Definition find(String name, int position, Collection<Definition> passedOver) {
+    TreeMap<Integer, Definition> named = byName.get(name);
+    if (named == null) {
+      return null;
+    }
+    for (Definition above : named.headMap(position, true).descendingMap().values()) {
+      if (!passedOver.contains(above)) {
+        return above;
+      }
+    }
+    Definition first = named.firstEntry().getValue();
+    return passedOver.contains(first) ? null : first;
+  }
+}

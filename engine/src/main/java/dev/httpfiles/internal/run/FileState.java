@@ -1,0 +1,36 @@
+package dev.httpfiles.internal.run;
+
+import dev.httpfiles.internal.eval.Observation;
+import dev.httpfiles.internal.exchange.Cookie;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.wire.CookieJar;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the requests of one file share. */
+final class FileState {
+  final Map<String, Value> captures = new LinkedHashMap<>();
+  final Map<String, Value> globals = new LinkedHashMap<>();
+  final Map<String, Value> assigned = new LinkedHashMap<>();
+  final Map<String, String> globalHeaders = new LinkedHashMap<>();
+  final Map<String, Observation> observations = new HashMap<>();
+  final Map<String, LoadFigures> loads = new HashMap<>();
+  final CookieJar jar;
+  @Nullable Observation last;
+
+  FileState(List<Cookie> cookies) {
+    jar = new CookieJar(cookies);
+  }
+
+  /** What a file gets from the set-up before it. */
+  FileState inherited() {
+    FileState next = new FileState(jar.cookies());
+    next.captures.putAll(captures);
+    next.globals.putAll(globals);
+    next.globalHeaders.putAll(globalHeaders);
+    return next;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.httpfiles.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.eval.Observation;
+import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a request a fixed number of times from several clients at once. */
+final class LoadRun {
+  private static final int MOST_CLIENTS = 2000;
+  private final Frame frame;
+  private final Options options;
+  private final Request request;
+  private final Outgoing first;
+  private final boolean varies;
+  private final AtomicLong left;
+  private final LoadFigures figures;
+  private @Nullable Exchange worst;
+  private @Nullable RuntimeException failure;
+
+  private LoadRun(Outgoing first, Frame frame, Options options, long clients, long requests) {
+    this.first = first;
+    this.frame = frame;
+    this.options = options;
+    request = requireNonNull(frame.request);
+    List<Expression> parts = new ArrayList<>();
+    new Tree(step -> {}, parts::add).walkMessage(request);
+    varies = parts.stream().anyMatch(Expression.Call.class::isInstance);
+    left = new AtomicLong(requests);
+    figures = new LoadFigures(clients);
+  }
+
+  /** Gives the figures, with the exchange of the highest status for the other checks to read. */
+  static Observation send(Outgoing first, Frame frame, Options options) {
+    long requests = options.count(OptionName.LOAD_REQUESTS, 100);
+    long clients = Math.min(requests, options.count(OptionName.LOAD_CLIENTS, 10));
+    if (clients < 1 || clients > MOST_CLIENTS) {
+      throw new DiagnosticException(
+          "a load run needs at least 1 request, and from 1 to " + MOST_CLIENTS + " clients",
+          frame.findings.span,
+          "change the counts");
+    }
+    return new LoadRun(first, frame, options, clients, requests).run((int) clients);
+  }
+
+  private Observation run(int clients) {
+    List<Thread> threads =
+        Stream.generate(() -> new Thread(this::client, "httpfiles-load")).limit(clients).toList();
+    long start = System.nanoTime();
+    threads.forEach(Thread::start);
+    try {
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException interrupted) {
+      left.set(0);
+      Thread.currentThread().interrupt();
+      throw new Unsent(Unsent.CANCELLED);
+    }
+    if (frame.run.isCancelled()) {
+      throw new Unsent(Unsent.CANCELLED);
+    }
+    if (worst == null) {
+      throw requireNonNull(failure);
+    }
+    figures.ended(Duration.ofNanos(System.nanoTime() - start));
+    frame.findings.log.add(figures.text());
+    if (failure != null) {
+      frame.findings.log.add("first failure: " + failure.getMessage());
+    }
+    if (request.label().name() != null) {
+      frame.state.loads.put(request.label().name(), figures);
+    }
+    return new Observation(worst, figures.byName());
+  }
+
+  private void client() {
+    while (left.getAndDecrement() > 0 && !frame.run.isCancelled()) {
+      try {
+        answered(
+            frame.run.send(varies ? assemble() : first, frame.state.jar, request.url().span()));
+      } catch (RuntimeException unanswered) {
+        failed(unanswered);
+      }
+    }
+  }
+
+  private synchronized Outgoing assemble() {
+    return Assembly.of(request, frame, options);
+  }
+
+  private synchronized void answered(Exchange exchange) {
+    figures.answered(
+        exchange.duration(), exchange.response().status(), exchange.response().rawBody().length);
+    if (worst == null || exchange.response().status() > worst.response().status()) {
+      worst = exchange;
+    }
+  }
+
+  private synchronized void failed(RuntimeException cause) {
+    figures.unanswered();
+    failure = failure == null ? cause : failure;
+  }
+}

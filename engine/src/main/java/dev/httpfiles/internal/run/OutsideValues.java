@@ -1,0 +1,70 @@
+package dev.httpfiles.internal.run;
+
+import dev.httpfiles.internal.eval.Values;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.settings.InvalidSettingException;
+import dev.httpfiles.internal.settings.RunSettings;
+import dev.httpfiles.internal.settings.Setting;
+import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.storage.TextFiles;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Source;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The variables and secrets that the settings give. */
+public final class OutsideValues {
+  private OutsideValues() {}
+
+  /**
+   * Reads them, and tells the run's secrets of the secret ones. Throws {@link
+   * InvalidSettingException}.
+   */
+  public static Map<String, Value> read(Settings settings, Secrets secrets) {
+    Map<String, Value> values = new HashMap<>();
+    for (Map.Entry<String, String> variable :
+        pairs(settings, RunSettings.VARIABLES_FILE, RunSettings.VARIABLE).entrySet()) {
+      values.put(variable.getKey(), Values.infer(variable.getValue()));
+    }
+    for (Map.Entry<String, String> secret :
+        pairs(settings, RunSettings.SECRETS_FILE, RunSettings.SECRET).entrySet()) {
+      secrets.add(secret.getValue());
+      values.put(secret.getKey(), Value.of(secret.getValue()));
+    }
+    return values;
+  }
+
+  /** Reads a file that a setting names. */
+  static Source file(Settings settings, Setting setting, String name) {
+    try {
+      return TextFiles.read(settings.project().resolve(name), name, settings.limits());
+    } catch (DiagnosticException unreadable) {
+      throw new InvalidSettingException(
+          setting.key() + " (--" + setting.name() + "): " + unreadable.diagnostic().message());
+    }
+  }
+
+  private static Map<String, String> pairs(Settings settings, Setting files, Setting single) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String name : settings.list(files)) {
+      Source source = file(settings, files, name);
+      for (int number = 1; number <= source.lineCount(); number++) {
+        String line = source.line(number).text().strip();
+        if (line.isEmpty() || line.startsWith("#")) {
+          continue;
+        }
+        int equals = line.indexOf('=');
+        // The line is not quoted, as it may be a secret.
+        if (equals < 1) {
+          throw new InvalidSettingException(
+              name + ":" + number + ":1: the line has no name and value; write it as NAME=VALUE");
+        }
+        pairs.put(line.substring(0, equals).strip(), line.substring(equals + 1));
+      }
+    }
+    pairs.putAll(settings.pairs(single));
+    return pairs;
+  }
+}

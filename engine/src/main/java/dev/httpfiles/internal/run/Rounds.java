@@ -1,0 +1,204 @@
+package dev.httpfiles.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Guard;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.result.Mismatch;
+import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.result.TestResult;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs a request as often as its guards, its repeat option and its lists ask. */
+final class Rounds {
+  /**
+   * Past this many rounds, only the last and the failed ones keep their exchanges, so that memory
+   * stays flat.
+   */
+  private static final int DETAILED_ROUNDS = 1000;
+
+  private Rounds() {}
+
+  static void run(Request request, Frame parent) {
+    Findings findings = parent.findings;
+    findings.guarded(
+        () -> {
+          Frame frame = parent.below(parent.unit, findings, Map.of(), request);
+          for (Guard guard : request.guards()) {
+            require(guard, frame);
+          }
+          Options options = prepare(frame);
+          if (request.method().constant().filter(Request.NO_REQUEST::equals).isPresent()) {
+            Steps.block(request.after(), frame);
+            return;
+          }
+          long repeat = options.count(OptionName.REPEAT, 1);
+          if (repeat == 0) {
+            throw new Unsent("it is repeated 0 times");
+          }
+          if (repeat == 1) {
+            iterate(request, frame, options);
+          } else {
+            repeat(request, frame, options, repeat);
+          }
+        });
+    if (request.label().name() != null) {
+      parent.file.includes.ended(request.label().name(), findings.result().worst());
+    }
+  }
+
+  private static void require(Guard guard, Frame frame) {
+    frame.inGuard = true;
+    if (guard instanceof Guard.Succeeded succeeded) {
+      int status = frame.named(succeeded.request(), guard.span()).exchange().response().status();
+      if (status / 100 != 2) {
+        String reason = "it depends on " + succeeded.request() + ", which answered " + status;
+        TestCase needed = frame.file.plan.needs().named(succeeded.request());
+        Outcome outcome =
+            needed == null || frame.file.isRunning(needed)
+                ? Outcome.PASSED
+                : frame.file.execute(needed).worst();
+        throw needed != null
+                && outcome.isBad()
+                && frame.file.unmet(needed, outcome, guard.span())
+                    instanceof DiagnosticException unreported
+            ? unreported
+            : new Unsent(reason);
+      }
+    } else if (guard instanceof Guard.Holds holds) {
+      Optional<Mismatch> mismatch = frame.evaluator.judge(holds.check());
+      if (mismatch.isPresent()) {
+        throw new Unsent("its condition does not hold: " + frame.mask(mismatch.get().message()));
+      }
+    }
+    frame.inGuard = false;
+  }
+
+  /** Performs what comes before sending, and gives the options then in force. */
+  static Options prepare(Frame frame) {
+    if (frame.run.isCancelled()) {
+      throw new Unsent(Unsent.CANCELLED);
+    }
+    Steps.block(requireNonNull(frame.request).before(), frame);
+    Options options = frame.options();
+    if (options.flag(OptionName.SKIP)) {
+      throw new Unsent("its skip option is on");
+    }
+    return options;
+  }
+
+  private static void repeat(Request request, Frame first, Options firstOptions, long count) {
+    List<TestResult> rounds = first.findings.children;
+    for (long round = 1; count < 0 || round <= count; round++) {
+      Findings findings = new Findings("round " + round, first.findings.index, first.findings.span);
+      Frame frame =
+          first.below(first.unit, findings, Map.of(), round == 1 ? first.request : request);
+      boolean prepared = round == 1;
+      frame.variables.ofRequest.putAll(prepared ? first.variables.ofRequest : Map.of());
+      findings.guarded(() -> iterate(request, frame, prepared ? firstOptions : prepare(frame)));
+      if (rounds.size() > DETAILED_ROUNDS && !rounds.get(rounds.size() - 1).worst().isBad()) {
+        TestResult old = rounds.remove(rounds.size() - 1);
+        if (count > 0) {
+          rounds.add(
+              new TestResult(
+                  old.name(),
+                  old.index(),
+                  old.span(),
+                  old.outcome(),
+                  List.of(),
+                  List.of(),
+                  old.log(),
+                  List.of(),
+                  old.duration()));
+        }
+      }
+      rounds.add(findings.result());
+      if (findings.outcome() instanceof Outcome.Skipped
+          || (findings.isBad() && !frame.file.continues())) {
+        return;
+      }
+    }
+  }
+
+  private static void iterate(Request request, Frame first, Options firstOptions) {
+    Map<String, List<Value>> lists =
+        firstOptions.flag(OptionName.ITERATE) ? lists(first) : Map.of();
+    if (lists.isEmpty()) {
+      Tries.run(request, first, firstOptions);
+      return;
+    }
+    int count = lists.values().iterator().next().size();
+    for (int i = 0; i < count; i++) {
+      Map<String, Value> element = new LinkedHashMap<>();
+      for (Map.Entry<String, List<Value>> list : lists.entrySet()) {
+        element.put(list.getKey(), list.getValue().get(i));
+      }
+      Findings findings =
+          first.findings.child(
+              "element " + (i + 1) + ": " + Rows.title(element, first::mask), first.findings.span);
+      Frame frame = first.below(first.unit, findings, element, i == 0 ? first.request : request);
+      frame.iteration = i;
+      frame.iterationValues = List.copyOf(element.values());
+      frame.variables.ofRequest.putAll(first.variables.ofRequest);
+      findings.guarded(
+          () -> Tries.run(request, frame, frame.iteration == 0 ? firstOptions : prepare(frame)));
+      first.findings.children.add(findings.result());
+    }
+  }
+
+  /**
+   * The lists that the request's placeholders hold. A captured list is data to send, not a reason
+   * to repeat.
+   */
+  private static Map<String, List<Value>> lists(Frame frame) {
+    Map<String, List<Value>> lists = new LinkedHashMap<>();
+    new Tree(
+            step -> {},
+            expression -> {
+              for (Template.Part part :
+                  expression instanceof Template template
+                      ? template.parts()
+                      : List.<Template.Part>of()) {
+                if (part instanceof Template.Slot slot
+                    && slot.expression() instanceof Expression.Variable variable
+                    && !frame.variables.isCapturedOrLocal(Needs.root(variable.name()))
+                    && frame.evaluator.find(variable).orElse(null) instanceof Value.Items items) {
+                  int expected =
+                      lists.isEmpty()
+                          ? items.values().size()
+                          : lists.values().iterator().next().size();
+                  if (items.values().isEmpty()) {
+                    throw new DiagnosticException(
+                        "the list " + variable.name() + " is empty, so no request would be sent",
+                        variable.span(),
+                        "give it an element, or set it to the text \"[]\"");
+                  }
+                  if (items.values().size() != expected) {
+                    throw new DiagnosticException(
+                        "the list "
+                            + variable.name()
+                            + " has "
+                            + items.values().size()
+                            + " elements, and another list in this request has "
+                            + expected,
+                        variable.span(),
+                        "give them the same length");
+                  }
+                  lists.put(variable.name(), items.values());
+                }
+              }
+            })
+        .walkMessage(requireNonNull(frame.request));
+    return lists;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.httpfiles.internal.run;
+
+import dev.httpfiles.internal.eval.Values;
+import dev.httpfiles.internal.model.Definition;
+import dev.httpfiles.internal.model.Environment;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Option;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A file with what the project adds to it. A file that another one runs is a unit of its own. */
+final class Unit {
+  final RequestFile file;
+  final Environment environment;
+  final Definitions definitions;
+
+  /**
+   * Whether the dialect itself goes on after a failure, and so must leave out what needs the failed
+   * request.
+   */
+  final boolean independentRequests;
+
+  private final Run run;
+  private @Nullable Options constantOptions;
+
+  Unit(Run run, RequestFile file) {
+    this.run = run;
+    this.file = file;
+    environment = file.errors().isEmpty() ? run.environment(file) : Environment.NONE;
+    definitions = new Definitions(file.variables());
+    boolean goesOn = false;
+    for (Option option : file.defaults()) {
+      goesOn |= option.name() == OptionName.CONTINUE_ON_ERROR;
+    }
+    independentRequests = goesOn;
+    for (String name : environment.secrets()) {
+      Definition definition = environment.variables().get(name);
+      if (definition != null && definition.value() instanceof Expression.Literal literal) {
+        keepPrivate(literal.value());
+      }
+      if (definition != null && definition.value() instanceof Template template) {
+        template.constant().map(Value::of).ifPresent(this::keepPrivate);
+      }
+    }
+  }
+
+  List<Diagnostic> diagnostics() {
+    List<Diagnostic> all = new ArrayList<>(file.diagnostics());
+    all.addAll(environment.diagnostics());
+    return all;
+  }
+
+  Template parseTemplate(Source source) {
+    return run.formats()
+        .named(file.dialect())
+        .orElseThrow()
+        .parseTemplate(source, run.settings.limits());
+  }
+
+  void keepPrivate(Value value) {
+    if (value instanceof Value.Members members) {
+      members.values().values().forEach(this::keepPrivate);
+    } else if (value instanceof Value.Items items) {
+      items.values().forEach(this::keepPrivate);
+    } else {
+      run.secrets.addPrivate(Values.text(value));
+    }
+  }
+
+  /** The dialect's defaults, under the environment's options, under the settings. */
+  Options options(Frame frame) {
+    if (constantOptions != null) {
+      return constantOptions;
+    }
+    List<Option> given = new ArrayList<>(file.defaults());
+    given.addAll(environment.options());
+    Options options = run.settings.over(OptionValues.apply(Options.NONE, given, frame));
+    boolean constant = true;
+    for (Option option : given) {
+      constant &=
+          option.value() instanceof Expression.Literal
+              || (option.value() instanceof Template text && text.constant().isPresent());
+    }
+    constantOptions = constant ? options : null;
+    return options;
+  }
+
+  @Nullable Request request(String name) {
+    for (Step top : file.steps()) {
+      for (Step step : top instanceof Request ? List.of(top) : Tree.steps(top)) {
+        if (step instanceof Request request
+            && (name.equals(request.label().name())
+                || name.equals(request.label().title())
+                || name.equals(StepNames.name(request)))) {
+          return request;
+        }
+      }
+    }
+    return null;
+  }
+}

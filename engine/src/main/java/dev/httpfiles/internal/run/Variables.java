@@ -1,0 +1,167 @@
+package dev.httpfiles.internal.run;
+
+import dev.httpfiles.internal.model.Definition;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Span;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds variables for one request or statement, in the order of their sources. */
+final class Variables {
+  final Map<String, Value> ofRequest = new LinkedHashMap<>();
+  private final Frame frame;
+  private final Map<String, Value> locals;
+  private final List<Definition> requestDefinitions;
+  private final Map<Definition, Value> evaluated = new IdentityHashMap<>(4);
+  private final Set<Definition> evaluating = Collections.newSetFromMap(new IdentityHashMap<>(4));
+  private final Deque<String> chain = new ArrayDeque<>(4);
+
+  /** Locals are a row's columns, a list's element or an include's arguments; they beat all else. */
+  Variables(Frame frame, Map<String, Value> locals, List<Definition> requestDefinitions) {
+    this.frame = frame;
+    this.locals = locals;
+    this.requestDefinitions = requestDefinitions;
+  }
+
+  Map<String, Value> localsWith(Map<String, Value> more) {
+    if (more.isEmpty()) {
+      return locals;
+    }
+    Map<String, Value> all = new HashMap<>(locals);
+    all.putAll(more);
+    return all;
+  }
+
+  boolean isCapturedOrLocal(String name) {
+    return locals.containsKey(name) || frame.state.captures.containsKey(name);
+  }
+
+  @Nullable Value find(String name, Span at) {
+    Value value = locals.get(name);
+    value = value != null ? value : frame.state.captures.get(name);
+    value = value != null ? value : frame.run.outside(name);
+    if (value != null) {
+      return value;
+    }
+    boolean environmentFirst = frame.unit.environment.beatsFile();
+    value = environmentFirst ? ofEnvironment(name) : ofRequest(name);
+    value = value != null ? value : frame.state.globals.get(name);
+    value = value != null ? value : frame.state.assigned.get(name);
+    value =
+        value != null
+            ? value
+            : evaluate(frame.unit.definitions.find(name, frame.findings.span.start(), evaluating));
+    value = value != null ? value : environmentFirst ? ofRequest(name) : ofEnvironment(name);
+    if (value == null && chain.contains(name)) {
+      String cycle =
+          Stream.concat(chain.stream().dropWhile(link -> !link.equals(name)), Stream.of(name))
+              .collect(Collectors.joining(" -> "));
+      throw new DiagnosticException(
+          "these variables are defined by each other: " + cycle,
+          at,
+          "give one of them a value of its own");
+    }
+    return value;
+  }
+
+  @Nullable Value ofEnvironment(String name) {
+    Value value = evaluate(frame.unit.environment.variables().get(name));
+    if (value != null && frame.unit.environment.secrets().contains(name)) {
+      frame.unit.keepPrivate(value);
+    }
+    return value;
+  }
+
+  Map<String, Value> scope(Step.Scope scope) {
+    return switch (scope) {
+      case CAPTURE -> frame.state.captures;
+      case GLOBAL -> frame.state.globals;
+      case FILE -> frame.state.assigned;
+      case REQUEST -> ofRequest;
+    };
+  }
+
+  /** Sets a variable or, with no value, removes it. */
+  void set(Step.Scope scope, String name, @Nullable Value value) {
+    if (value == null) {
+      scope(scope).remove(name);
+    } else {
+      scope(scope).put(name, value);
+    }
+    // A definition may use the variable. Others keep their values, so that a random one reads the
+    // same throughout a request.
+    if (!evaluated.isEmpty()) {
+      evaluated
+          .keySet()
+          .removeIf(
+              definition ->
+                  Tree.expressions(definition.value()).stream()
+                      .anyMatch(Expression.Variable.class::isInstance));
+    }
+  }
+
+  Set<String> names() {
+    Set<String> names = frame.run.outsideNames();
+    names.addAll(locals.keySet());
+    for (Step.Scope scope : Step.Scope.values()) {
+      names.addAll(scope(scope).keySet());
+    }
+    requestDefinitions.forEach(definition -> names.add(definition.name()));
+    names.addAll(frame.unit.definitions.names());
+    names.addAll(frame.unit.environment.variables().keySet());
+    return names;
+  }
+
+  private @Nullable Value ofRequest(String name) {
+    Value value = ofRequest.get(name);
+    for (int i = requestDefinitions.size() - 1; value == null && i >= 0; i--) {
+      value =
+          requestDefinitions.get(i).name().equals(name)
+              ? evaluate(requestDefinitions.get(i))
+              : null;
+    }
+    return value;
+  }
+
+  /** A definition that uses its own name gets the value from the next source. */
+  private @Nullable Value evaluate(@Nullable Definition definition) {
+    if (definition == null || evaluating.contains(definition)) {
+      return null;
+    }
+    Value value = evaluated.get(definition);
+    if (value != null) {
+      return value;
+    }
+    if (chain.size() >= frame.limits().nesting()) {
+      throw new DiagnosticException(
+          "variables are defined by other variables more than " + chain.size() + " deep",
+          definition.span(),
+          Limits.raise("nesting"));
+    }
+    evaluating.add(definition);
+    chain.addLast(definition.name());
+    try {
+      value = frame.evaluator.value(definition.value());
+    } finally {
+      chain.removeLast();
+      evaluating.remove(definition);
+    }
+    evaluated.put(definition, value);
+    return value;
+  }
+}

@@ -1,0 +1,188 @@
+package dev.httpfiles.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.format.Surroundings;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.settings.RunSettings;
+import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.storage.FileRoot;
+import dev.httpfiles.internal.storage.TextFiles;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Source;
+import dev.httpfiles.internal.syntax.Span;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a run may reach, each read and parsed once. Many threads may use it. */
+final class Workspace {
+  private final Settings settings;
+  private final @Nullable Path givenRoot;
+  private final Map<List<Object>, List<Source>> found = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Object> remembered = new ConcurrentHashMap<>();
+
+  Workspace(Settings settings) {
+    this.settings = settings;
+    givenRoot = settings.path(RunSettings.FILE_ROOT).map(Path::normalize).orElse(null);
+  }
+
+  Path folderOf(Source source) {
+    return new FileRoot(settings.project(), settings.project()).folderOf(source).normalize();
+  }
+
+  /** The given root, else the project, else the folder of a file that lies outside the project. */
+  Path rootOf(Source source) {
+    if (givenRoot != null) {
+      return givenRoot;
+    }
+    Path folder = folderOf(source);
+    return folder.getFileSystem().equals(settings.project().getFileSystem())
+            && !folder.startsWith(settings.project())
+        ? folder
+        : settings.project();
+  }
+
+  /**
+   * Where a name leads from the file that it is written in. A given root is where names start in
+   * Hurl, so it is tried too.
+   */
+  Path resolve(Source owner, String name, Span at) {
+    Path folder = folderOf(at.source());
+    FileRoot root = new FileRoot(rootOf(owner), settings.project());
+    if (givenRoot != null
+        && folder.getFileSystem().equals(givenRoot.getFileSystem())
+        && !folder.startsWith(givenRoot)) {
+      return root.resolve(givenRoot, name, at);
+    }
+    // REST Client also looks from the top of the workspace.
+    Path top = rootOf(owner);
+    boolean fromTop = !exists(folder, name) && exists(top, name) && folder.startsWith(top);
+    return root.resolve(fromTop ? top : folder, name, at);
+  }
+
+  /**
+   * As {@link #resolve}, for a certificate or the like, which Hurl looks for from the working
+   * folder.
+   */
+  Path resolveLoosely(Source owner, String name, Span at) {
+    boolean inProject = !exists(folderOf(at.source()), name) && exists(settings.project(), name);
+    return inProject
+        ? new FileRoot(givenRoot == null ? settings.project() : givenRoot, settings.project())
+            .resolve(settings.project(), name, at)
+        : resolve(owner, name, at);
+  }
+
+  /** Where a file that is to be written goes. */
+  Path resolveNew(Source owner, String name, Span at) {
+    return new FileRoot(rootOf(owner), settings.project()).resolve(name, at);
+  }
+
+  /** Where the output of a request goes. */
+  Path resolveOutput(Source owner, String name, Span at) {
+    return givenRoot == null
+        ? resolveNew(owner, name, at)
+        : new FileRoot(givenRoot, settings.project()).resolve(givenRoot, name, at);
+  }
+
+  /** Reads a text file; a failure to open it points at where it was named. */
+  Source text(Path path, Span at) {
+    String name = nameOf(path, at.source());
+    if (!Files.isRegularFile(path)) {
+      throw new DiagnosticException(
+          "cannot read " + name + ": there is no such file", at, "it was looked for at " + path);
+    }
+    return TextFiles.read(path, name, settings.limits());
+  }
+
+  Surroundings around(Source source) {
+    return new Surroundings() {
+      @Override
+      public List<Source> find(String name) {
+        List<Object> key = List.of(folderOf(source), name);
+        List<Source> files = found.get(key);
+        if (files == null) {
+          files = search(source, name);
+          found.put(key, files);
+        }
+        return files;
+      }
+
+      @Override
+      public <T> T remember(Source file, Class<T> type, Function<Source, T> parser) {
+        List<Object> key = List.of(file.path() == null ? file : file.path(), type);
+        Object known = remembered.get(key);
+        if (known == null) {
+          known = requireNonNull(parser.apply(file));
+          remembered.put(key, known);
+        }
+        return type.cast(known);
+      }
+
+      @Override
+      public Limits limits() {
+        return settings.limits();
+      }
+    };
+  }
+
+  private List<Source> search(Source source, String name) {
+    Path top = givenRoot != null ? givenRoot : repositoryAround(rootOf(source));
+    List<Source> files = new ArrayList<>();
+    for (Path folder = folderOf(source); folder != null; folder = folder.getParent()) {
+      Path candidate = folder.resolve(name);
+      if (Files.isRegularFile(candidate)) {
+        Path reach = folder.startsWith(top) ? top : folder;
+        files.add(
+            text(
+                new FileRoot(reach, reach).resolve(folder, name, source.span(0, 0)),
+                source.span(0, 0)));
+      }
+      if (folder.equals(top)
+          || (folder.getFileSystem().equals(top.getFileSystem()) && !folder.startsWith(top))) {
+        break;
+      }
+    }
+    return List.copyOf(files);
+  }
+
+  /**
+   * Editors keep environments at the top of the repository, which may be above the module or the
+   * working folder.
+   */
+  private static Path repositoryAround(Path root) {
+    for (Path folder = root; folder != null; folder = folder.getParent()) {
+      if (Files.exists(folder.resolve(".git"))) {
+        return folder;
+      }
+    }
+    return root;
+  }
+
+  /** A name in the style of the neighbour's, so that messages stay short. */
+  private String nameOf(Path path, Source neighbour) {
+    Path folder = folderOf(neighbour);
+    if (neighbour.path() == null || !folder.getFileSystem().equals(path.getFileSystem())) {
+      return path.toString();
+    }
+    return path.getFileSystem()
+        .getPath(neighbour.name())
+        .resolveSibling(folder.relativize(path.toAbsolutePath()))
+        .normalize()
+        .toString()
+        .replace('\\', '/');
+  }
+
+  private static boolean exists(Path folder, String name) {
+    try {
+      return Files.exists(folder.resolve(name));
+    } catch (java.nio.file.InvalidPathException notAName) {
+      return false;
+    }
+  }
+}
