@@ -48,4 +48,9 @@ public interface Bindings {
   List<String> schemaBreaches(String file, Value value, Span at);
 
   Limits limits();
+
+  /** The text with its secrets hidden. A value is masked before a message cuts it short. */
+  default String mask(String text) {
+    return text;
+  }
 }

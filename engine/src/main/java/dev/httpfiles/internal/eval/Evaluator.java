@@ -1,34 +1,183 @@
 package dev.httpfiles.internal.eval;
 
+import dev.httpfiles.internal.eval.predicate.Difference;
+import dev.httpfiles.internal.eval.predicate.ValueMatcher;
+import dev.httpfiles.internal.eval.value.Arguments;
+import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
+import dev.httpfiles.internal.eval.value.Finding;
+import dev.httpfiles.internal.eval.value.Texts;
 import dev.httpfiles.internal.model.Check;
 import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Predicate;
+import dev.httpfiles.internal.model.PredicateKind;
+import dev.httpfiles.internal.model.Query;
+import dev.httpfiles.internal.model.QueryKind;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.result.Mismatch;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Span;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Gives expressions their values. What cannot be evaluated throws {@link DiagnosticException}. */
 public final class Evaluator {
-  public Evaluator(Bindings bindings) {}
+  private final Bindings bindings;
+  private final Evaluation evaluation;
+
+  public Evaluator(Bindings bindings) {
+    this.bindings = bindings;
+    this.evaluation = new Evaluation(bindings, new Display(bindings::mask), null);
+  }
 
   /** The value, or none where a query or a filter finds nothing. */
   public Optional<Value> find(Expression expression) {
-    throw new UnsupportedOperationException();
+    try {
+      return Optional.ofNullable(evaluation.find(expression).value());
+    } catch (Fault fault) {
+      throw new DiagnosticException(fault.diagnostic(expression.span()));
+    }
   }
 
   /** The value; finding nothing is an error. */
   public Value value(Expression expression) {
-    throw new UnsupportedOperationException();
+    try {
+      return evaluation.value(expression);
+    } catch (Fault fault) {
+      throw new DiagnosticException(fault.diagnostic(expression.span()));
+    }
   }
 
   /** The value as text. */
   public String text(Expression expression) {
-    throw new UnsupportedOperationException();
+    return Texts.of(value(expression));
   }
 
   /**
-   * The mismatch, if the check fails. A query or filter that cannot be applied is a mismatch too.
+   * The mismatch, if the check fails. As in Hurl, a check that cannot be evaluated has failed too,
+   * be it for the response or for an undefined variable or a bad path. What the bindings throw
+   * passes through.
    */
   public Optional<Mismatch> judge(Check check) {
-    throw new UnsupportedOperationException();
+    try {
+      Finding found = evaluation.find(check.subject());
+      Arguments arguments = arguments(check.predicate());
+      ValueMatcher matcher = matcher(check.predicate(), arguments);
+      if (matcher.matches(found.value())) {
+        return Optional.empty();
+      }
+      if (isOfOneHeader(check, found)) {
+        return judge(asEquality(check));
+      }
+      return Optional.of(
+          matcher.mismatch(
+              Labels.of(check.subject()), found, place(check, found.value(), arguments)));
+    } catch (Fault fault) {
+      Diagnostic why = fault.diagnostic(check.predicate().span());
+      return Optional.of(
+          new Mismatch(
+              why.message() + (why.fix() == null ? "" : "; " + why.fix()), why.span(), null, null));
+    }
+  }
+
+  /**
+   * Whether a condition holds. Unlike a check, one that is written wrongly is an error, so that a
+   * slip cannot skip a request unseen.
+   */
+  public boolean holds(Check condition) {
+    try {
+      Value actual = evaluation.find(condition.subject()).value();
+      return matcher(condition.predicate(), arguments(condition.predicate())).matches(actual);
+    } catch (Fault fault) {
+      if (fault.isInData()) {
+        return false;
+      }
+      throw new DiagnosticException(fault.diagnostic(condition.span()));
+    }
+  }
+
+  private static boolean isOfOneHeader(Check check, Finding found) {
+    return check.subject() instanceof Query query
+        && query.kind() == QueryKind.HEADER_VALUES
+        && check.predicate().kind() == PredicateKind.CONTAINS
+        && !check.predicate().negated()
+        && found.value() instanceof Value.Items values
+        && values.values().size() < 2;
+  }
+
+  /**
+   * That one of a header's values is a text reads better as an equality when there are not several.
+   */
+  private static Check asEquality(Check check) {
+    Query header =
+        new Query(QueryKind.HEADER, ((Query) check.subject()).arguments(), check.subject().span());
+    return new Check(
+        header,
+        new Predicate(
+            PredicateKind.EQUAL, false, check.predicate().arguments(), check.predicate().span()),
+        check.gate(),
+        check.span());
+  }
+
+  private Arguments arguments(Predicate predicate) {
+    try {
+      return evaluation.arguments(Labels.of(predicate.kind()), predicate.arguments());
+    } catch (DiagnosticException unread) {
+      // A file of expected bytes that cannot be read fails its check alone.
+      if (!(predicate.arguments().get(0) instanceof Expression.FileContent)) {
+        throw unread;
+      }
+      throw Fault.inFile(unread.diagnostic().message(), unread.diagnostic().fix())
+          .at(unread.diagnostic().span());
+    }
+  }
+
+  private ValueMatcher matcher(Predicate predicate, Arguments arguments) {
+    return switch (predicate.kind()) {
+      case SATISFIES ->
+          ValueMatcher.delegating(
+              bindings
+                  .matcher(arguments.text(0))
+                  .orElseThrow(
+                      () ->
+                          Fault.inFile(
+                              "no matcher is named " + arguments.text(0),
+                              "give a Hamcrest matcher this name in Java code")),
+              predicate,
+              arguments);
+      case MATCHES_SCHEMA ->
+          ValueMatcher.without(
+              actual -> bindings.schemaBreaches(arguments.text(0), actual, predicate.span()),
+              predicate,
+              arguments);
+      default -> ValueMatcher.builtIn(predicate, arguments);
+    };
+  }
+
+  /**
+   * The check or, where it is nothing but an expected body of several lines, the first line that
+   * differs.
+   */
+  private static Span place(Check check, @Nullable Value actual, Arguments arguments) {
+    if (check.predicate().kind() != PredicateKind.EQUAL
+        || !(actual instanceof Value.Text got)
+        || !(arguments.value(0) instanceof Value.Text wanted)) {
+      return check.span();
+    }
+    Span body = check.predicate().arguments().get(0).span();
+    if (body.line() == body.endLine() || check.subject().span().end() <= body.start() - 1) {
+      return check.span();
+    }
+    long before =
+        wanted
+            .value()
+            .chars()
+            .limit(Difference.firstIndex(got.value(), wanted.value()))
+            .filter(character -> character == '\n')
+            .count();
+    int fence = body.text().startsWith("```") ? 1 : 0;
+    return body.source()
+        .line((int) Math.min(body.line() + fence + before, body.endLine() + 1L - fence));
   }
 }

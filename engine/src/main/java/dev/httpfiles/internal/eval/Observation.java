@@ -1,25 +1,47 @@
 package dev.httpfiles.internal.eval;
 
+import dev.httpfiles.internal.eval.query.ParsedBody;
+import dev.httpfiles.internal.eval.query.Queries;
+import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
 import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.Value;
 import java.util.Map;
+import java.util.Optional;
 
 /** An exchange as queries see it. Its body is parsed once, on first use. */
 public final class Observation {
-  private final Exchange exchange;
-  private final Map<String, Value> figures;
+  private final Queries ofRequest;
+  private final Queries ofResponse;
 
   /** The figures are those of a load run, by name; empty for a single request. */
   public Observation(Exchange exchange, Map<String, Value> figures) {
-    this.exchange = exchange;
-    this.figures = figures;
+    ofRequest = new Queries(exchange, new ParsedBody(exchange.request()), figures);
+    ofResponse = new Queries(exchange, new ParsedBody(exchange.response()), figures);
   }
 
   public Exchange exchange() {
-    return exchange;
+    return ofResponse.exchange();
   }
 
   public Map<String, Value> figures() {
-    return figures;
+    return ofResponse.figures();
+  }
+
+  /**
+   * The response's body as JSON, from the one parse that queries share; empty if it is not JSON.
+   */
+  public Optional<Value> json(Limits limits) {
+    try {
+      return Optional.of(ofResponse.body().json(limits, Display.UNMASKED));
+    } catch (Fault notJson) {
+      return Optional.empty();
+    }
+  }
+
+  Queries queries(Expression.Side side) {
+    return side == Expression.Side.REQUEST ? ofRequest : ofResponse;
   }
 }

@@ -3,17 +3,13 @@ package dev.httpfiles.internal.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.Value;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private static final JsonFactory STRICT =
       JsonFactory.builder()
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(Integer.MAX_VALUE)
                   .maxStringLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
                   .maxNumberLength(10_000)
                   .build())
           .build();
@@ -91,6 +90,10 @@ public final class Json {
         separator = ",";
       }
       out.append(indent == null || separator.isEmpty() ? "" : indent).append('}');
+    } else if (value instanceof Value.Int || value instanceof Value.Decimal) {
+      String digits = value.toString();
+      // JSON has no way to write an infinite number.
+      out.append(Character.isDigit(digits.charAt(digits.length() - 1)) ? digits : "null");
     } else {
       Object plain = PlainValues.toJava(value);
       out.append(
@@ -109,11 +112,7 @@ public final class Json {
 
   private static Value parse(Input input, Limits limits) throws InvalidJsonException {
     try (JsonParser parser = input.open()) {
-      Value value = read(parser, parser.nextToken(), limits.nesting());
-      if (parser.nextToken() != null) {
-        throw invalid("there is more after the JSON value", parser);
-      }
-      return value;
+      return new TreeReader(parser).document(limits.nesting());
     } catch (JsonProcessingException broken) {
       String reason =
           String.valueOf(broken.getOriginalMessage())
@@ -129,46 +128,5 @@ public final class Json {
       throw new InvalidJsonException(
           "it nests too deeply for the stack; give Java a larger one with -Xss", 0);
     }
-  }
-
-  private static Value read(JsonParser parser, @Nullable JsonToken token, int depthLeft)
-      throws IOException, InvalidJsonException {
-    if (token == null) {
-      throw invalid("there is no JSON value", parser);
-    }
-    if (token.isStructStart() && depthLeft == 0) {
-      throw invalid("it nests too deeply; " + Limits.raise("nesting"), parser);
-    }
-    switch (token) {
-      case START_OBJECT:
-        Map<String, Value> members = new LinkedHashMap<>();
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-          members.put(name, read(parser, parser.nextToken(), depthLeft - 1));
-        }
-        return new Value.Members(members);
-      case START_ARRAY:
-        List<Value> items = new ArrayList<>();
-        for (JsonToken next = parser.nextToken();
-            next != JsonToken.END_ARRAY;
-            next = parser.nextToken()) {
-          items.add(read(parser, next, depthLeft - 1));
-        }
-        return new Value.Items(items);
-      case VALUE_STRING:
-        return Value.of(parser.getText());
-      case VALUE_NUMBER_INT:
-        return new Value.Int(parser.getBigIntegerValue());
-      case VALUE_NUMBER_FLOAT:
-        return new Value.Decimal(parser.getDecimalValue());
-      case VALUE_NULL:
-        return Value.NULL;
-      default:
-        return Value.of(parser.getBooleanValue());
-    }
-  }
-
-  private static InvalidJsonException invalid(String reason, JsonParser parser) {
-    return new InvalidJsonException(
-        reason, (int) Math.max(0, parser.currentTokenLocation().getCharOffset()));
   }
 }

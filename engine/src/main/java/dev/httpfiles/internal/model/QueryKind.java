@@ -32,7 +32,12 @@ public enum QueryKind {
   LOAD("load", TEXT),
   /** Every value of a header, as a list. */
   HEADER_VALUES(null, TEXT),
-  /** The editors' older and looser JSONPath. */
+  /**
+   * A field of the cookie that a response sets, by the cookie's name and its column in a Netscape
+   * jar.
+   */
+  COOKIE_FIELD(null, TEXT, TEXT),
+  /** The first match of the editors' older and looser JSONPath. */
   LOOSE_JSONPATH(null, TEXT),
   /** The text of the first node that an XPath expression selects. */
   XPATH_TEXT(null, TEXT);

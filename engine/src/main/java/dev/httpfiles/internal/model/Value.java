@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a variable holds and a query finds. Numbers keep all their digits. */
@@ -17,21 +18,118 @@ public sealed interface Value {
   }
 
   static Value of(boolean truth) {
-    return new Bool(truth);
+    return truth ? Bool.TRUE : Bool.FALSE;
   }
 
   static Value of(long number) {
-    return new Int(BigInteger.valueOf(number));
+    return new Int(number, null);
   }
 
   record Null() implements Value {}
 
-  record Bool(boolean value) implements Value {}
+  record Bool(boolean value) implements Value {
+    private static final Bool TRUE = new Bool(true);
+    private static final Bool FALSE = new Bool(false);
+  }
 
-  record Int(BigInteger value) implements Value {}
+  /**
+   * An integer of any size. A large body holds millions, so one that fits a long is kept as one.
+   */
+  final class Int implements Value {
+    private final long narrow;
+    private final @Nullable BigInteger wide;
+
+    public Int(BigInteger value) {
+      this(value.longValue(), value.bitLength() < Long.SIZE ? null : value);
+    }
+
+    private Int(long narrow, @Nullable BigInteger wide) {
+      this.narrow = narrow;
+      this.wide = wide;
+    }
+
+    public BigInteger value() {
+      return wide == null ? BigInteger.valueOf(narrow) : wide;
+    }
+
+    public boolean fitsLong() {
+      return wide == null;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Int that && narrow == that.narrow && Objects.equals(wide, that.wide);
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(narrow);
+    }
+
+    /** The digits. */
+    @Override
+    public String toString() {
+      return wide == null ? Long.toString(narrow) : wide.toString();
+    }
+  }
 
   /** A number written with a fraction or an exponent. */
-  record Decimal(BigDecimal value) implements Value {}
+  final class Decimal implements Value {
+    /** Past this scale, writing out the zeros of an exponent could fill the heap. */
+    private static final int PLAIN_SCALE = 400;
+
+    private final long unscaled;
+    private final int scale;
+    private final @Nullable BigDecimal wide;
+    private final @Nullable String spelling;
+
+    public Decimal(BigDecimal value) {
+      this(0, 0, value, null);
+    }
+
+    /** A number that is written again as it was spelled, such as {@code 1e3}. */
+    public Decimal(BigDecimal value, String spelling) {
+      this(0, 0, value, spelling);
+    }
+
+    public Decimal(long unscaled, int scale) {
+      this(unscaled, scale, null, null);
+    }
+
+    private Decimal(
+        long unscaled, int scale, @Nullable BigDecimal wide, @Nullable String spelling) {
+      this.unscaled = unscaled;
+      this.scale = scale;
+      this.wide = wide;
+      this.spelling = spelling;
+    }
+
+    public BigDecimal value() {
+      return wide == null ? BigDecimal.valueOf(unscaled, scale) : wide;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Decimal that && value().equals(that.value());
+    }
+
+    @Override
+    public int hashCode() {
+      return value().hashCode();
+    }
+
+    /** The digits. */
+    @Override
+    public String toString() {
+      if (spelling != null) {
+        return spelling;
+      }
+      BigDecimal value = value();
+      return Math.abs((long) value.scale()) > PLAIN_SCALE
+          ? value.toString()
+          : value.toPlainString();
+    }
+  }
 
   record Text(String value) implements Value {}
 

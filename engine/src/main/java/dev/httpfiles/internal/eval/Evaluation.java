@@ -1,0 +1,221 @@
+package dev.httpfiles.internal.eval;
+
+import dev.httpfiles.internal.eval.filter.Filters;
+import dev.httpfiles.internal.eval.function.Functions;
+import dev.httpfiles.internal.eval.function.Invocation;
+import dev.httpfiles.internal.eval.query.Queries;
+import dev.httpfiles.internal.eval.value.Arguments;
+import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
+import dev.httpfiles.internal.eval.value.Finding;
+import dev.httpfiles.internal.eval.value.Texts;
+import dev.httpfiles.internal.json.Json;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Field;
+import dev.httpfiles.internal.model.Filter;
+import dev.httpfiles.internal.model.Query;
+import dev.httpfiles.internal.model.QueryKind;
+import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks an expression. Its queries read the current response or, inside a reference, a side of a
+ * named exchange.
+ */
+record Evaluation(Bindings bindings, Display display, @Nullable Queries referenced) {
+  /** Throws a {@link Fault} that has its place. */
+  Finding find(Expression expression) {
+    try {
+      return dispatch(expression);
+    } catch (Fault fault) {
+      throw fault.at(expression.span());
+    }
+  }
+
+  Value value(Expression expression) {
+    return required(expression, find(expression));
+  }
+
+  Arguments arguments(String owner, List<Expression> expressions) {
+    return new Arguments(owner, values(expressions), bindings.limits(), display);
+  }
+
+  private Finding dispatch(Expression expression) {
+    if (expression instanceof Template template) {
+      return Finding.of(fill(template));
+    }
+    if (expression instanceof Expression.Literal literal) {
+      return Finding.of(literal.value());
+    }
+    if (expression instanceof Query query) {
+      return query(query);
+    }
+    if (expression instanceof Expression.Filtered filtered) {
+      return filter(filtered);
+    }
+    if (expression instanceof Expression.Variable variable) {
+      return variable(variable);
+    }
+    if (expression instanceof Expression.Call call) {
+      return Finding.of(call(call));
+    }
+    if (expression instanceof Expression.Reference reference) {
+      return new Evaluation(
+              bindings,
+              display,
+              bindings.named(reference.request(), reference.span()).queries(reference.side()))
+          .find(reference.reading());
+    }
+    if (expression instanceof Expression.ItemsOf list) {
+      return Finding.of(new Value.Items(values(list.items())));
+    }
+    if (expression instanceof Expression.MembersOf object) {
+      Map<String, Value> members = new LinkedHashMap<>();
+      for (Field member : object.members()) {
+        members.put(Texts.of(value(member.name())), value(member.value()));
+      }
+      return Finding.of(new Value.Members(members));
+    }
+    return Finding.of(bindings.perform(expression));
+  }
+
+  private List<Value> values(List<Expression> expressions) {
+    List<Value> values = new ArrayList<>(expressions.size());
+    for (Expression expression : expressions) {
+      values.add(value(expression));
+    }
+    return values;
+  }
+
+  private static Value required(Expression expression, Finding found) {
+    Value value = found.value();
+    if (value == null) {
+      throw Fault.inData(Labels.of(expression) + " has no value" + found.aside())
+          .at(expression.span());
+    }
+    return value;
+  }
+
+  private Finding variable(Expression.Variable variable) {
+    VariablePaths paths = new VariablePaths(bindings, display);
+    Finding found = paths.find(variable.name(), variable.span());
+    if (found == null) {
+      throw paths.undefined(variable.name());
+    }
+    return found;
+  }
+
+  private Value call(Expression.Call call) {
+    Arguments arguments = arguments(call.name(), call.arguments());
+    return bindings
+        .call(call, arguments.values())
+        .orElseGet(
+            () ->
+                Functions.call(
+                    new Invocation(
+                        arguments,
+                        name -> bindings.variable(name, call.span()),
+                        name -> bindings.nearbyFile(name, call.span()))));
+  }
+
+  private Finding query(Query query) {
+    Arguments arguments = arguments(Labels.of(query.kind()), query.arguments());
+    if (query.kind() == QueryKind.VARIABLE) {
+      String name = arguments.text(0);
+      Finding found = new VariablePaths(bindings, display).find(name, query.span());
+      return found != null
+          ? found
+          : Finding.none(
+              () -> Spelling.suggest(name, bindings.variableNames(), "no variable has this name"));
+    }
+    return (referenced == null
+            ? bindings.current(query.span()).queries(Expression.Side.RESPONSE)
+            : referenced)
+        .answer(query.kind(), arguments);
+  }
+
+  /** A loop, as a chain of filters may be longer than the stack is deep. */
+  private Finding filter(Expression.Filtered last) {
+    Deque<Expression.Filtered> chain = new ArrayDeque<>(4);
+    Expression source = last;
+    while (source instanceof Expression.Filtered filtered) {
+      chain.push(filtered);
+      source = filtered.input();
+    }
+    Finding found = find(source);
+    for (Expression.Filtered step : chain) {
+      Filter filter = step.filter();
+      Value input = found.value();
+      try {
+        if (input == null) {
+          throw Fault.inData(
+              Labels.of(step.input())
+                  + " has no value"
+                  + found.aside()
+                  + ", so "
+                  + Labels.of(filter.kind())
+                  + " has nothing to work on");
+        }
+        found =
+            Filters.apply(
+                filter.kind(), input, arguments(Labels.of(filter.kind()), filter.arguments()));
+      } catch (Fault fault) {
+        throw fault.at(filter.span());
+      }
+    }
+    return found;
+  }
+
+  private String fill(Template template) {
+    if (template.parts().size() == 1 && template.parts().get(0) instanceof Template.Text only) {
+      return only.value();
+    }
+    StringBuilder out = new StringBuilder();
+    for (Template.Part part : template.parts()) {
+      String piece =
+          part instanceof Template.Slot slot ? write(slot) : ((Template.Text) part).value();
+      if ((long) out.length() + piece.length() > bindings.limits().expansion()) {
+        throw Fault.tooLarge("the text with its placeholders filled", bindings.limits());
+      }
+      out.append(piece);
+    }
+    return out.toString();
+  }
+
+  private String write(Template.Slot slot) {
+    Value value = value(slot.expression());
+    return switch (slot.encoding()) {
+      case RAW -> Texts.of(value);
+      case SCALAR -> scalar(value, slot);
+      case JSON_STRING -> {
+        String quoted = Json.quote(scalar(value, slot));
+        yield quoted.substring(1, quoted.length() - 1);
+      }
+      case JSON_VALUE -> Json.write(value);
+      case URL_TEXT -> Texts.urlText(Texts.of(value));
+      case PERCENT -> Texts.percentEncode(Texts.of(value), "-._~!*'()");
+    };
+  }
+
+  private String scalar(Value value, Template.Slot slot) {
+    String text = Texts.ofScalar(value);
+    if (text == null) {
+      throw Fault.inFile(
+              Labels.of(slot.expression())
+                  + " is "
+                  + display.typed(value)
+                  + ", which cannot be written as text",
+              "capture a string, number, boolean or date")
+          .at(slot.expression().span());
+    }
+    return text;
+  }
+}

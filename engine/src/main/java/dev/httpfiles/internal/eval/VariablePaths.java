@@ -1,0 +1,100 @@
+package dev.httpfiles.internal.eval;
+
+import dev.httpfiles.internal.eval.jsonpath.JsonPath;
+import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
+import dev.httpfiles.internal.eval.value.Finding;
+import dev.httpfiles.internal.json.InvalidJsonException;
+import dev.httpfiles.internal.json.Json;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Span;
+import dev.httpfiles.internal.syntax.Spelling;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a variable by its name, or a value inside one by a name such as {@code user.ids[0]} or
+ * {@code $.clients..id}.
+ */
+record VariablePaths(Bindings bindings, Display display) {
+  /** How many of a name's leading dots may be part of a variable's own name. */
+  private static final int MOST_DOTS = 16;
+
+  /** Null if there is no such variable. A path that can select several values gives a list. */
+  @Nullable Finding find(String name, Span at) {
+    Optional<Value> whole = bindings.variable(name, at);
+    if (whole.isPresent()) {
+      return Finding.of(whole.get());
+    }
+    String bare = name.startsWith("$.") ? name.substring(2) : name;
+    if (bare.startsWith("[") || bare.startsWith("$[")) {
+      JsonPath path = JsonPath.loose(bare);
+      String head = path.firstName().orElse(bare);
+      return bindings.variable(head, at).map(value -> inside(head, value, path)).orElse(null);
+    }
+    for (int end : headEnds(bare)) {
+      String head = bare.substring(0, end);
+      Optional<Value> value = head.equals(name) ? Optional.empty() : bindings.variable(head, at);
+      if (value.isPresent()) {
+        return end == bare.length()
+            ? Finding.of(value.get())
+            : inside(
+                head,
+                value.get(),
+                JsonPath.loose("$[" + Json.quote(head) + "]" + bare.substring(end)));
+      }
+    }
+    return null;
+  }
+
+  Fault undefined(String name) {
+    Collection<String> names = bindings.variableNames();
+    String head = name.split("[.\\[]", 2)[0];
+    Optional<String> near = Spelling.nearest(name, names).or(() -> Spelling.nearest(head, names));
+    return Fault.inFile(
+        "the variable " + name + " is not defined",
+        near.map(word -> "did you mean " + word + "?")
+            .orElse("define it, or give it with --variable " + name + "=VALUE"));
+  }
+
+  /** Where the variable's own name may end, longest first. */
+  private static Deque<Integer> headEnds(String name) {
+    Deque<Integer> ends = new ArrayDeque<>();
+    for (int i = 1; i <= name.length() && ends.size() < MOST_DOTS; i++) {
+      if (i == name.length() || name.charAt(i) == '.' || name.charAt(i) == '[') {
+        ends.push(i);
+      }
+    }
+    return ends;
+  }
+
+  private Finding inside(String head, Value value, JsonPath path) {
+    Value root = new Value.Members(Map.of(head, structured(value)));
+    if (!path.isSingular()) {
+      return Finding.of(new Value.Items(path.select(root, bindings.limits())));
+    }
+    Finding found = path.find(root, bindings.limits(), display);
+    Supplier<String> reason = found.reason();
+    return reason == null
+        ? found
+        : Finding.none(() -> reason.get().replace("$[" + Json.quote(head) + "]", head));
+  }
+
+  /** A file variable is always text, so one that holds JSON is read as it. */
+  private Value structured(Value value) {
+    if (!(value instanceof Value.Text text)
+        || !(text.value().startsWith("{") || text.value().startsWith("["))) {
+      return value;
+    }
+    try {
+      return Json.parse(text.value(), bindings.limits());
+    } catch (InvalidJsonException plainText) {
+      return value;
+    }
+  }
+}

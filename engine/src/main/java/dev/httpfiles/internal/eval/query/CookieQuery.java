@@ -1,0 +1,160 @@
+package dev.httpfiles.internal.eval.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.eval.date.ChronoReader;
+import dev.httpfiles.internal.eval.value.Arguments;
+import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
+import dev.httpfiles.internal.eval.value.Finding;
+import dev.httpfiles.internal.eval.value.Numbers;
+import dev.httpfiles.internal.exchange.Hop;
+import dev.httpfiles.internal.exchange.Message;
+import dev.httpfiles.internal.exchange.Response;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Spelling;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads {@code name} or {@code name[Attribute]} from the cookies that a response sets or a request
+ * sends.
+ */
+final class CookieQuery {
+  private static final List<String> ATTRIBUTES =
+      List.of("Value", "Expires", "Max-Age", "Domain", "Path", "Secure", "HttpOnly", "SameSite");
+  private static final List<String> DATE_FORMATS =
+      List.of(
+          "%a, %d %b %y %T %z",
+          "%a, %d %b %Y %T %z",
+          "%d %b %Y %T %z",
+          "%a, %d %b %Y %R %z",
+          "%a, %d-%b-%y %T %z",
+          "%a, %d-%b-%Y %T%.f %z");
+
+  private CookieQuery() {}
+
+  static Finding answer(Message message, String path, Display display) {
+    Map<String, String> cookies = cookies(message);
+    int bracket = path.lastIndexOf('[');
+    boolean whole = cookies.containsKey(path) || bracket < 0 || !path.stripTrailing().endsWith("]");
+    String name = whole ? path : path.substring(0, bracket);
+    String attribute =
+        whole ? "Value" : known(path.substring(bracket + 1, path.lastIndexOf(']')).strip());
+    String cookie = cookies.get(name);
+    if (cookie == null) {
+      return Finding.none(() -> display.alternatives(name, cookies.keySet(), "cookies"));
+    }
+    String[] parts = cookie.split(";", -1);
+    if (attribute.equals("Value")) {
+      return Finding.of(parts[0]);
+    }
+    for (int i = 1; i < parts.length; i++) {
+      String[] pair = parts[i].split("=", 2);
+      Value value =
+          pair[0].strip().equalsIgnoreCase(attribute)
+              ? typed(attribute, pair.length == 2 ? pair[1] : null, display)
+              : null;
+      if (value != null) {
+        return Finding.of(value);
+      }
+    }
+    return Finding.none(() -> "the cookie has no " + attribute);
+  }
+
+  /** A column of the line that a Netscape jar would hold for a cookie of the response. */
+  static Finding jarField(Hop hop, Arguments arguments) {
+    Function<String, Finding> read =
+        attribute ->
+            answer(hop.response(), arguments.text(0) + "[" + attribute + "]", arguments.display());
+    Finding cookie = read.apply("Value");
+    if (cookie.value() == null) {
+      return cookie;
+    }
+    Matcher url =
+        Pattern.compile("[^/]*+//(?:[^/@]*+@)?(\\[[^]]*+]|[^/:?#]*+)[^/?#]*+(?:(/[^?#]*)/)?")
+            .matcher(hop.request().url());
+    boolean parsed = url.lookingAt();
+    return Finding.of(
+        switch (arguments.text(1)) {
+          case "value" -> requireNonNull(cookie.value());
+          case "domain" ->
+              read.apply("Domain").value() instanceof Value.Text domain
+                  ? Value.of(domain.value().startsWith(".") ? domain.value() : "." + domain.value())
+                  : Value.of(parsed ? url.group(1) : "");
+          case "flag" -> Value.of(read.apply("Domain").value() == null ? "FALSE" : "TRUE");
+          case "path" ->
+              read.apply("Path").value() instanceof Value.Text path
+                  ? path
+                  : Value.of(parsed && url.group(2) != null ? url.group(2) : "/");
+          case "secure" -> Value.of(read.apply("Secure").value() == null ? "FALSE" : "TRUE");
+          case "expires" ->
+              read.apply("Max-Age").value() instanceof Value.Int age
+                  ? new Value.Int(
+                      age.value().add(BigInteger.valueOf(hop.timings().start().getEpochSecond())))
+                  : Value.of(
+                      read.apply("Expires").value() instanceof Value.Date date
+                          ? date.value().getEpochSecond()
+                          : 0);
+          default -> throw arguments.wrong(1, "value, domain, flag, path, secure or expires");
+        });
+  }
+
+  /** What follows the equals sign of each cookie. The first of a name counts. */
+  private static Map<String, String> cookies(Message message) {
+    List<String> lines =
+        message instanceof Response
+            ? message.headerValues("Set-Cookie")
+            : List.of(String.join(";", message.headerValues("Cookie")).split(";"));
+    Map<String, String> cookies = new LinkedHashMap<>();
+    for (String line : lines) {
+      String[] pair = line.split("=", 2);
+      if (pair.length == 2) {
+        cookies.putIfAbsent(pair[0].strip(), pair[1]);
+      }
+    }
+    return cookies;
+  }
+
+  private static String known(String attribute) {
+    return ATTRIBUTES.stream()
+        .filter(attribute::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Fault.inFile(
+                    "a cookie has no attribute " + attribute,
+                    Spelling.suggest(
+                        attribute, ATTRIBUTES, "use one of " + String.join(", ", ATTRIBUTES))));
+  }
+
+  private static @Nullable Value typed(String attribute, @Nullable String text, Display display) {
+    if (attribute.equals("Secure") || attribute.equals("HttpOnly")) {
+      return text == null ? new Value.Present() : null;
+    }
+    if (text == null) {
+      return null;
+    }
+    return switch (attribute) {
+      case "Max-Age" -> Numbers.integer(text);
+      case "Expires" -> date(text, display);
+      default -> Value.of(text);
+    };
+  }
+
+  private static Value date(String text, Display display) {
+    String numeric = text.strip().replaceFirst(" (GMT|UTC?|Z)$", " +0000");
+    return DATE_FORMATS.stream()
+        .flatMap(format -> ChronoReader.read(numeric, format).stream())
+        .findFirst()
+        .map(Value.Date::new)
+        .orElseThrow(
+            () -> Fault.inData("the cookie's Expires is not a date: " + display.quoted(text)));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.httpfiles.internal.eval.query;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.eval.value.Charsets;
+import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
+import dev.httpfiles.internal.eval.xpath.Markup;
+import dev.httpfiles.internal.exchange.Message;
+import dev.httpfiles.internal.exchange.UndecodableBodyException;
+import dev.httpfiles.internal.json.InvalidJsonException;
+import dev.httpfiles.internal.json.Json;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a message as text, as JSON and as markup, each made once. */
+public final class ParsedBody {
+  private final Message message;
+  private @Nullable String text;
+  private @Nullable Value json;
+  private @Nullable String notJson;
+  private @Nullable Markup markup;
+
+  public ParsedBody(Message message) {
+    this.message = message;
+  }
+
+  Message message() {
+    return message;
+  }
+
+  byte[] bytes() {
+    try {
+      return message.body();
+    } catch (UndecodableBodyException broken) {
+      throw Fault.inData(String.valueOf(broken.getMessage()));
+    }
+  }
+
+  synchronized String text() {
+    if (text == null) {
+      text = Charsets.decode(bytes(), message.charsetName().orElse("UTF-8"), "the body");
+    }
+    return text;
+  }
+
+  /** The body as JSON, or a {@link Fault}. */
+  public synchronized Value json(Limits limits, Display display) {
+    if (json == null && notJson == null) {
+      try {
+        json =
+            Charsets.named(message.charsetName().orElse("UTF-8")).equals(UTF_8)
+                ? Json.parse(bytes(), limits)
+                : Json.parse(text(), limits);
+      } catch (InvalidJsonException broken) {
+        notJson = broken.reason();
+      }
+    }
+    if (json == null) {
+      throw isNot(
+          "JSON"
+              + (String.valueOf(notJson).contains("nests") ? " that can be read: " + notJson : ""),
+          display);
+    }
+    return json;
+  }
+
+  synchronized Markup markup(Limits limits, Display display) {
+    boolean html = markup == null && message.mediaType().startsWith("text/html");
+    if (markup == null) {
+      markup = html ? Markup.html(text(), limits) : Markup.xml(text(), limits);
+    }
+    if (markup == null) {
+      throw isNot(html ? "HTML" : "XML", display);
+    }
+    return markup;
+  }
+
+  /**
+   * The parser's own reason is left out, as it quotes a piece of the body that may be part of a
+   * secret.
+   */
+  private Fault isNot(String kind, Display display) {
+    String type = message.mediaType().isEmpty() ? "" : message.mediaType() + ", ";
+    return Fault.inData(
+        "the body is not "
+            + kind
+            + "; it is "
+            + (bytes().length == 0 ? "empty" : type + display.quoted(new String(bytes(), UTF_8))));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.httpfiles.internal.eval.query;
+
+import dev.httpfiles.internal.eval.jsonpath.JsonPath;
+import dev.httpfiles.internal.eval.regex.Regex;
+import dev.httpfiles.internal.eval.value.Arguments;
+import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
+import dev.httpfiles.internal.eval.value.Finding;
+import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.exchange.Hop;
+import dev.httpfiles.internal.exchange.Response;
+import dev.httpfiles.internal.exchange.SentRequest;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.QueryKind;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Spelling;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** Answers queries about one side of an exchange: the one whose body is given. */
+public record Queries(Exchange exchange, ParsedBody body, Map<String, Value> figures) {
+  /** Any query but {@code variable}, which reads no exchange. */
+  public Finding answer(QueryKind kind, Arguments arguments) {
+    Limits limits = arguments.limits();
+    Display display = arguments.display();
+    return switch (kind) {
+      case STATUS -> Finding.of(Value.of(response(arguments).status()));
+      case VERSION -> Finding.of(exchange.response().version());
+      case URL ->
+          Finding.of(
+              (body.message() instanceof SentRequest request ? request : exchange.last().request())
+                  .url());
+      case IP -> {
+        String ip = exchange.response().ip();
+        yield ip == null ? Finding.none(() -> "the server's address is not known") : Finding.of(ip);
+      }
+      case DURATION -> Finding.of(Value.of(exchange.last().timings().total().toMillis()));
+      case REDIRECTS -> Finding.of(redirects());
+      case HEADER -> header(arguments.text(0), display);
+      case HEADER_VALUES -> Finding.of(texts(body.message().headerValues(arguments.text(0))));
+      case COOKIE -> CookieQuery.answer(body.message(), arguments.text(0), display);
+      case COOKIE_FIELD -> CookieQuery.jarField(exchange.last(), arguments);
+      case CERTIFICATE ->
+          CertificateQuery.answer(response(arguments).certificate(), arguments.text(0));
+      case BODY -> Finding.of(body.text());
+      case BYTES -> Finding.of(new Value.Bytes(body.bytes()));
+      case RAW_BYTES ->
+          Finding.of(
+              new Value.Bytes(
+                  body.message() instanceof Response response ? response.rawBody() : body.bytes()));
+      case SHA256 -> digest("SHA-256");
+      case MD5 -> digest("MD5");
+      case JSONPATH ->
+          JsonPath.strict(arguments.text(0)).find(body.json(limits, display), limits, display);
+      case LOOSE_JSONPATH ->
+          JsonPath.loose(arguments.text(0)).first(body.json(limits, display), limits, display);
+      case XPATH -> Finding.of(body.markup(limits, display).value(arguments.text(0)));
+      case XPATH_TEXT -> body.markup(limits, display).text(arguments.text(0));
+      case REGEX -> Regex.of(arguments.text(0)).capture(body.text(), limits);
+      case MESSAGES -> Finding.of(texts(response(arguments).messages()));
+      case LOAD -> figure(arguments.text(0));
+      case VARIABLE -> throw new IllegalArgumentException("a variable is no part of an exchange");
+    };
+  }
+
+  private Response response(Arguments arguments) {
+    if (body.message() instanceof Response response) {
+      return response;
+    }
+    throw Fault.inFile("a request has no " + arguments.owner(), "read it from the response");
+  }
+
+  private Finding header(String name, Display display) {
+    List<String> values = body.message().headerValues(name);
+    if (values.isEmpty()) {
+      return Finding.none(
+          () ->
+              display.alternatives(
+                  name,
+                  body.message().headers().stream().map(Header::name).distinct().toList(),
+                  "headers"));
+    }
+    return values.size() == 1 ? Finding.of(values.get(0)) : Finding.of(texts(values));
+  }
+
+  private Value redirects() {
+    List<Hop> hops = exchange.hops();
+    List<Value> redirects = new ArrayList<>();
+    for (int i = 1; i < hops.size(); i++) {
+      redirects.add(
+          new Value.Redirect(hops.get(i - 1).response().status(), hops.get(i).request().url()));
+    }
+    return new Value.Items(redirects);
+  }
+
+  private Finding digest(String algorithm) {
+    try {
+      return Finding.of(new Value.Bytes(MessageDigest.getInstance(algorithm).digest(body.bytes())));
+    } catch (NoSuchAlgorithmException absent) {
+      throw Fault.inFile("this Java has no " + algorithm, null);
+    }
+  }
+
+  private Finding figure(String name) {
+    Value figure = figures.get(name);
+    if (figure != null) {
+      return Finding.of(figure);
+    }
+    throw figures.isEmpty()
+        ? Fault.inFile("load reads the figures of a load run, and this request is not one", null)
+        : Fault.inFile(
+            "a load run has no figure " + name,
+            Spelling.suggest(
+                name,
+                figures.keySet(),
+                "use one of " + String.join(", ", new TreeSet<>(figures.keySet()))));
+  }
+
+  private static Value texts(List<String> texts) {
+    return new Value.Items(texts.stream().map(Value::of).toList());
+  }
+}

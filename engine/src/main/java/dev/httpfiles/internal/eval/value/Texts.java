@@ -1,0 +1,97 @@
+package dev.httpfiles.internal.eval.value;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.json.Json;
+import dev.httpfiles.internal.model.Value;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a value, and text in URLs. */
+public final class Texts {
+  private Texts() {}
+
+  /** Loaded apart, as few runs write a date. */
+  private static final class Dates {
+    static final DateTimeFormatter ISO =
+        DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+  }
+
+  /** Lists and objects are JSON, and bytes are read as UTF-8. */
+  public static String of(Value value) {
+    String scalar = ofScalar(value);
+    if (scalar != null) {
+      return scalar;
+    }
+    if (value instanceof Value.Bytes bytes) {
+      return new String(bytes.value(), UTF_8);
+    }
+    if (value instanceof Value.Regex regex) {
+      return regex.pattern();
+    }
+    return value instanceof Value.Redirect redirect
+        ? String.valueOf(redirect.location())
+        : Json.write(value);
+  }
+
+  /** Null for a value that has no text of its own. */
+  public static @Nullable String ofScalar(Value value) {
+    if (value instanceof Value.Text text) {
+      return text.value();
+    }
+    if (value instanceof Value.Int || value instanceof Value.Decimal) {
+      return value.toString();
+    }
+    if (value instanceof Value.Bool truth) {
+      return String.valueOf(truth.value());
+    }
+    if (value instanceof Value.Date date) {
+      return Dates.ISO.format(date.value());
+    }
+    return value instanceof Value.Null ? "null" : null;
+  }
+
+  /** Percent-encodes all but ASCII letters, digits and the kept characters. */
+  public static String percentEncode(String text, String kept) {
+    StringBuilder out = new StringBuilder(text.length());
+    HexFormat hex = HexFormat.of().withUpperCase();
+    for (byte unit : text.getBytes(UTF_8)) {
+      if (unit > 0 && (Character.isLetterOrDigit(unit) || kept.indexOf(unit) >= 0)) {
+        out.append((char) unit);
+      } else {
+        hex.toHexDigits(out.append('%'), unit);
+      }
+    }
+    return out.toString();
+  }
+
+  /** Percent-encodes only what a URL cannot hold, and so leaves encoded text as it is. */
+  public static String urlText(String text) {
+    return percentEncode(
+        text.replaceAll("%(?!\\p{XDigit}{2})", "%25"), "!#$%&'()*+,-./:;=?@[\\]^_|~");
+  }
+
+  /** A percent sign without two hex digits after it stays as it is. */
+  public static String percentDecode(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    int length = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] == '%'
+          && i + 2 < bytes.length
+          && HexFormat.isHexDigit(bytes[i + 1])
+          && HexFormat.isHexDigit(bytes[i + 2])) {
+        bytes[length++] =
+            (byte)
+                (HexFormat.fromHexDigit(bytes[i + 1]) << 4 | HexFormat.fromHexDigit(bytes[i + 2]));
+        i += 2;
+      } else {
+        bytes[length++] = bytes[i];
+      }
+    }
+    return new String(bytes, 0, length, UTF_8);
+  }
+}
