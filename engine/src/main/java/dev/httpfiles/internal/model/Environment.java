@@ -16,6 +16,8 @@ import java.util.Set;
  * @param functions template functions by name; in each, the variable {@code $arguments} is the list
  *     of arguments
  * @param grants OAuth 2 configurations by id, each with its fields by name
+ * @param fallbacks variables that count only when no other source has the name
+ * @param hostOptions options for the requests to a {@code host} or a {@code host:port}
  */
 public record Environment(
     Map<String, Definition> variables,
@@ -25,8 +27,33 @@ public record Environment(
     List<Field> headers,
     Map<String, Expression> functions,
     Map<String, Map<String, Expression>> grants,
+    Map<String, Definition> fallbacks,
+    Map<String, List<Option>> hostOptions,
     List<Diagnostic> diagnostics) {
   public static final Environment NONE =
       new Environment(
           Map.of(), Set.of(), false, List.of(), List.of(), Map.of(), Map.of(), List.of());
+
+  /** An environment with no fallbacks, and no options by host. */
+  public Environment(
+      Map<String, Definition> variables,
+      Set<String> secrets,
+      boolean beatsFile,
+      List<Option> options,
+      List<Field> headers,
+      Map<String, Expression> functions,
+      Map<String, Map<String, Expression>> grants,
+      List<Diagnostic> diagnostics) {
+    this(
+        variables,
+        secrets,
+        beatsFile,
+        options,
+        headers,
+        functions,
+        grants,
+        Map.of(),
+        Map.of(),
+        diagnostics);
+  }
 }

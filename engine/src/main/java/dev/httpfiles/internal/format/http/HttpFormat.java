@@ -1,17 +1,22 @@
 package dev.httpfiles.internal.format.http;
 
 import dev.httpfiles.internal.format.Format;
+import dev.httpfiles.internal.format.Surroundings;
+import dev.httpfiles.internal.model.Environment;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.syntax.Source;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The union of the editors' .http dialects. */
 public final class HttpFormat implements Format {
+  static final String NAME = "http";
+
   @Override
   public String name() {
-    return "http";
+    return NAME;
   }
 
   @Override
@@ -21,11 +26,17 @@ public final class HttpFormat implements Format {
 
   @Override
   public RequestFile parse(Source source, Limits limits) {
-    throw new UnsupportedOperationException();
+    return new HttpParser(source, limits).parse();
   }
 
   @Override
   public Template parseTemplate(Source source, Limits limits) {
-    throw new UnsupportedOperationException();
+    return Placeholders.USUAL.template(source.span(0, source.text().length()));
+  }
+
+  @Override
+  public Environment environment(
+      RequestFile file, @Nullable String name, Surroundings surroundings) {
+    return Environments.around(file, name, surroundings);
   }
 }
