@@ -49,6 +49,11 @@ public interface Bindings {
 
   Limits limits();
 
+  /** The name of the selected environment, if there is one. */
+  default Optional<String> environmentName() {
+    return Optional.empty();
+  }
+
   /** The text with its secrets hidden. A value is masked before a message cuts it short. */
   default String mask(String text) {
     return text;

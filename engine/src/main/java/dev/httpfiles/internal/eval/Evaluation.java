@@ -123,7 +123,8 @@ record Evaluation(Bindings bindings, Display display, @Nullable Queries referenc
                     new Invocation(
                         arguments,
                         name -> bindings.variable(name, call.span()),
-                        name -> bindings.nearbyFile(name, call.span()))));
+                        name -> bindings.nearbyFile(name, call.span()),
+                        bindings.environmentName())));
   }
 
   private Finding query(Query query) {

@@ -2,19 +2,62 @@ package dev.httpfiles.internal.eval.function;
 
 import dev.httpfiles.internal.eval.value.Fault;
 import dev.httpfiles.internal.model.Value;
-import java.time.Instant;
-import java.util.UUID;
+import dev.httpfiles.internal.syntax.Spelling;
+import java.util.Optional;
+import java.util.Set;
 
-/** The built-in functions by name. */
+/**
+ * Finds a built-in function by name. Two families take their last part from the name: {@code
+ * $env.NAME} and {@code $random.family.item}.
+ */
 public final class Functions {
+  private static final String ENV = "$env.";
+  private static final String FAKE = "$random.";
+
   private Functions() {}
 
+  /** The names of the functions that are in no family. */
+  public static Set<String> names() {
+    return BuiltIn.names();
+  }
+
   public static Value call(Invocation call) {
-    return switch (call.name()) {
-      case "newUuid", "$guid", "$uuid", "$random.uuid" -> Value.of(UUID.randomUUID().toString());
-      case "newDate" -> new Value.Date(Instant.now());
-      case "$timestamp" -> Value.of(Instant.now().getEpochSecond());
-      default -> throw Fault.inFile("there is no function " + call.name(), null);
+    String name = call.name();
+    BuiltIn function = BuiltIn.named(name);
+    if (function != null) {
+      return function.call(call);
+    }
+    check(name);
+    call.taking(0);
+    return name.startsWith(ENV)
+        ? Outside.processVariable(name.substring(ENV.length()))
+        : FakeData.draw(name.substring(FAKE.length()));
+  }
+
+  /** Throws a {@link Fault} unless a built-in function has this name. */
+  public static void check(String name) {
+    if (BuiltIn.named(name) != null || (name.startsWith(ENV) && !name.equals(ENV))) {
+      return;
+    }
+    Optional<String> near = Spelling.nearest(name, names());
+    if (name.startsWith(FAKE) && (near.isEmpty() || name.lastIndexOf('.') > FAKE.length())) {
+      FakeData.check(name.substring(FAKE.length()));
+      return;
+    }
+    throw switch (name) {
+      case "$aadToken", "$aadV2Token", "$oidcAccessToken" ->
+          Fault.inFile(
+              name + " is not supported, as it needs an interactive sign-in",
+              "get the token with a request of its own, or give it with --secret");
+      case "$exampleServer" ->
+          Fault.inFile(
+              name + " is not supported, as that server runs only inside the IDE",
+              "use a variable that holds a server's address");
+      default ->
+          Fault.inFile(
+              "there is no function " + name,
+              near.map(word -> "did you mean " + word + "?")
+                  .orElse("use a built-in function, or give one this name in Java code"));
     };
   }
 }

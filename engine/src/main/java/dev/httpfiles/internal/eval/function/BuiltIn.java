@@ -1,0 +1,125 @@
+package dev.httpfiles.internal.eval.function;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.eval.value.Texts;
+import dev.httpfiles.internal.model.Value;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The built-in functions, with the names that the dialects give them and the numbers of arguments
+ * that they take.
+ */
+enum BuiltIn {
+  NEW_UUID("newUuid $guid $uuid $random.uuid", 0),
+  PLAIN_UUID("guid()", 0),
+  NEW_DATE("newDate", 0),
+  SECONDS("$timestamp", 0, 2),
+  MILLISECONDS("$timestamp()", 0),
+  ISO_TIMESTAMP("$isoTimestamp $isodate", 0),
+  DATE_TIME("$datetime", 1, 3),
+  LOCAL_DATE_TIME("$localDatetime", 1, 3),
+  LOCAL_DATE("$date getdate()", 0),
+  LOCAL_TIME("gettime()", 0),
+  LOCAL_STAMP("getdatetime()", 0),
+  UTC_STAMP("getutcdatetime()", 0),
+  INTEGER("$randomInt $random.integer", 0, 1, 2),
+  INCLUSIVE_INTEGER("$random number()", 0, 2),
+  FLOAT("$random.float", 0, 1, 2),
+  ALPHABETIC("$random.alphabetic", 0, 1),
+  ALPHANUMERIC("$random.alphanumeric", 0, 1),
+  HEXADECIMAL("$random.hexadecimal", 0, 1),
+  STRING("string()", 0),
+  EMAIL("$random.email email()", 0),
+  FULL_NAME("name()", 0),
+  FIRST_NAME("first_name()", 0),
+  LAST_NAME("last_name()", 0),
+  ADDRESS("address()", 0),
+  JOB_TITLE("job_title()", 0),
+  LOREM_IPSUM("lorem_ipsum()", 0, 1),
+  BASE64("base64_encode()", 1),
+  UPPER("upper()", 1),
+  LOWER("lower()", 1),
+  PROCESS_ENV("$processEnv $env $envOrEmpty", 1),
+  DOTENV("$dotenv", 1);
+  private static final Map<String, BuiltIn> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    for (BuiltIn function : values()) {
+      for (String name : function.names.split(" ")) {
+        BY_NAME.put(name, function);
+      }
+    }
+  }
+
+  private final String names;
+  private final int[] counts;
+
+  BuiltIn(String names, int... counts) {
+    this.names = names;
+    this.counts = counts;
+  }
+
+  static Set<String> names() {
+    return Collections.unmodifiableSet(BY_NAME.keySet());
+  }
+
+  static @Nullable BuiltIn named(String name) {
+    return BY_NAME.get(name);
+  }
+
+  Value call(Invocation call) {
+    call.taking(counts);
+    return switch (this) {
+      case NEW_UUID -> Value.of(UUID.randomUUID().toString());
+      case PLAIN_UUID -> Value.of(UUID.randomUUID().toString().replace("-", ""));
+      case NEW_DATE -> new Value.Date(Instant.now());
+      case SECONDS -> Value.of(Times.shifted(Times.utc(), call, 0).toEpochSecond());
+      case MILLISECONDS -> Value.of(System.currentTimeMillis());
+      case ISO_TIMESTAMP -> Times.now(Times.utc(), Times.ISO_IN_UTC);
+      case DATE_TIME ->
+          Times.formatted(Times.utc(), call, Times.ISO_IN_UTC, "ddd, DD MMM YYYY HH:mm:ss [GMT]");
+      case LOCAL_DATE_TIME ->
+          Times.formatted(
+              Times.local(), call, "YYYY-MM-DDTHH:mm:ssZ", "ddd, DD MMM YYYY HH:mm:ss ZZ");
+      case LOCAL_DATE -> Times.now(Times.local(), "YYYY-MM-DD");
+      case LOCAL_TIME -> Times.now(Times.local(), "HH:mm:ss");
+      case LOCAL_STAMP -> Times.now(Times.local(), "YYYY-MM-DD HH:mm:ss");
+      case UTC_STAMP -> Times.now(Times.utc(), "YYYY-MM-DD HH:mm:ss");
+      case INTEGER -> Chance.integer(call, 1000, 0);
+      case INCLUSIVE_INTEGER -> Chance.integer(call, 100, 1);
+      case FLOAT -> Chance.floating(call);
+      case ALPHABETIC -> Chance.text(Chance.LETTERS, Chance.length(call, 10));
+      case ALPHANUMERIC ->
+          Chance.text(Chance.LETTERS + Chance.DIGITS + "_", Chance.length(call, 10));
+      case HEXADECIMAL -> Chance.text(Chance.DIGITS + "abcdef", Chance.length(call, 10));
+      case STRING -> Chance.text(Chance.LETTERS + Chance.DIGITS, 20);
+      case EMAIL ->
+          Value.of(
+              Texts.of(Chance.text(Chance.LETTERS, 12)).toLowerCase(Locale.ROOT) + "@example.com");
+      case FULL_NAME ->
+          Value.of(
+              Texts.of(FakeData.draw("name.firstName"))
+                  + " "
+                  + Texts.of(FakeData.draw("name.lastName")));
+      case FIRST_NAME -> FakeData.draw("name.firstName");
+      case LAST_NAME -> FakeData.draw("name.lastName");
+      case ADDRESS -> FakeData.draw("address.fullAddress");
+      case JOB_TITLE -> FakeData.draw("job.title");
+      case LOREM_IPSUM -> FakeData.words(Chance.length(call, 100), call.arguments().limits());
+      case BASE64 -> Value.of(Base64.getEncoder().encodeToString(call.text(0).getBytes(UTF_8)));
+      case UPPER -> Value.of(call.text(0).toUpperCase(Locale.ROOT));
+      case LOWER -> Value.of(call.text(0).toLowerCase(Locale.ROOT));
+      case PROCESS_ENV -> Outside.processVariableOrEmpty(call);
+      case DOTENV -> Outside.dotEnv(call);
+    };
+  }
+}
