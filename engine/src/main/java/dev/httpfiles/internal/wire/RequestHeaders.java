@@ -9,10 +9,12 @@ import dev.httpfiles.internal.wire.net.Url;
 import dev.httpfiles.internal.wire.protocol.Faults;
 import dev.httpfiles.internal.wire.protocol.Transfer;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Gives a request the headers that curl would add, around its own, which keep their order and
@@ -36,6 +38,14 @@ final class RequestHeaders {
     }
     addDefault(
         headers, request, "User-Agent", options.text(OptionName.USER_AGENT).orElse(USER_AGENT));
+    if (request.method().equals(Transfer.WEBSOCKET)) {
+      byte[] key = new byte[16];
+      ThreadLocalRandom.current().nextBytes(key);
+      addDefault(headers, request, "Connection", "Upgrade");
+      addDefault(headers, request, "Upgrade", "websocket");
+      addDefault(headers, request, "Sec-WebSocket-Version", "13");
+      addDefault(headers, request, "Sec-WebSocket-Key", Base64.getEncoder().encodeToString(key));
+    }
     if (options.flag(OptionName.COMPRESSED)) {
       addDefault(headers, request, "Accept-Encoding", "gzip, deflate, br");
     }

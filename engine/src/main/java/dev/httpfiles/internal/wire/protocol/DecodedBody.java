@@ -95,6 +95,7 @@ public final class DecodedBody implements Supplier<byte[]> {
       case "gzip", "x-gzip" -> new GZIPInputStream(in, 8192);
       case "deflate" -> inflating(in, bytes);
       case "br" -> new org.brotli.dec.BrotliInputStream(in);
+      case "zstd" -> new io.airlift.compress.zstd.ZstdInputStream(in);
       default ->
           throw new UndecodableBodyException(
               "the content coding "

@@ -3,6 +3,8 @@ package dev.httpfiles.internal.wire.protocol;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.wire.WireException;
 import dev.httpfiles.internal.wire.net.Deadline;
+import dev.httpfiles.internal.wire.net.Proxy;
+import dev.httpfiles.internal.wire.net.Url;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -51,6 +53,34 @@ public final class Faults {
     return new WireException("the request was cancelled", null);
   }
 
+  public static WireException handshake(Url peer, Throwable failure) {
+    String reason = reason(failure);
+    return new WireException(
+        "the TLS handshake with " + peer.hostAndPort() + " failed: " + reason,
+        reason.contains("nrecognized")
+            ? "if the server does not speak TLS, use http://"
+            : "if the server wants a client certificate, check the options cert and key");
+  }
+
+  static WireException proxyWantsUser(Proxy proxy) {
+    return new WireException(
+        "the proxy "
+            + proxy.url().hostAndPort()
+            + (proxy.url().user().isPresent() ? " refused the user" : " wants a user"),
+        "give the proxy as SCHEME://NAME:PASSWORD@HOST:PORT");
+  }
+
+  static WireException noTunnel(Proxy proxy, Url destination, String answer) {
+    return new WireException(
+        "the proxy "
+            + proxy.url().hostAndPort()
+            + " opened no tunnel to "
+            + destination.hostAndPort()
+            + ": "
+            + answer,
+        "check that the proxy can reach it, or list the host in the option no-proxy");
+  }
+
   /** The start of a server's text, safe to print. */
   public static String quoted(String text) {
     StringBuilder shown = new StringBuilder("\"");
@@ -65,7 +95,7 @@ public final class Faults {
       IOException failure, String peer, Deadline opening, Deadline whole) {
     if (failure instanceof UnknownHostException) {
       return new WireException(
-          "cannot resolve the host of " + peer,
+          "cannot resolve the host " + failure.getMessage(),
           "check the spelling, or give it an address with the option resolve");
     }
     if (opening.hasPassed() || whole.hasPassed() || failure instanceof SocketTimeoutException) {
@@ -103,10 +133,10 @@ public final class Faults {
           ? cutOff("before its end")
           : new WireException(peer + " closed the connection without a response", SEE_LOG);
     }
-    if (failure instanceof javax.net.ssl.SSLHandshakeException) {
-      return new WireException(
-          "the TLS handshake with " + peer + " failed: " + reason(failure),
-          "if the server wants a client certificate, give the options cert and key");
+    if (failure instanceof javax.net.ssl.SSLException
+        && !answered
+        && reason(failure).contains("alert")) {
+      return handshake(transfer.url(), failure);
     }
     return new WireException(
         "the connection to "

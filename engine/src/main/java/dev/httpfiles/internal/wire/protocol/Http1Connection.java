@@ -10,6 +10,7 @@ import dev.httpfiles.internal.wire.net.Deadline;
 import dev.httpfiles.internal.wire.net.Pipe;
 import dev.httpfiles.internal.wire.net.Proxy;
 import dev.httpfiles.internal.wire.net.Stopwatch;
+import dev.httpfiles.internal.wire.net.Url;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;
@@ -67,7 +68,13 @@ final class Http1Connection implements Connection {
     pipe.link().close();
   }
 
-  static byte[] head(String requestLine, List<Header> headers) {
+  /** The pipe from the end of the last response on, for the protocol that takes over. */
+  Pipe handOver() {
+    return new Pipe(
+        pipe.link(), reader.next(Long.MAX_VALUE), pipe.out(), pipe.certificate(), pipe.protocol());
+  }
+
+  private static byte[] head(String requestLine, List<Header> headers) {
     StringBuilder head = new StringBuilder(256).append(requestLine).append("\r\n");
     for (Header header : headers) {
       head.append(header.name())
@@ -141,10 +148,16 @@ final class Http1Connection implements Connection {
   }
 
   private String requestLine(Transfer transfer) {
+    Url url = transfer.url();
+    String target =
+        forwarder == null
+            ? url.pathAndQuery()
+            : transfer.method().equals("CONNECT")
+                ? url.hostAndPort()
+                : url.origin() + url.pathAndQuery();
     return transfer.wireMethod()
         + " "
-        + (forwarder == null ? "" : transfer.url().origin())
-        + transfer.url().pathAndQuery()
+        + target
         + (transfer.options().flag(OptionName.HTTP_1_0) ? " HTTP/1.0" : " HTTP/1.1");
   }
 
