@@ -13,6 +13,11 @@
   <name>httpfiles engine</name>
   <description>The JUnit Platform engine for .http and .hurl files.</description>
 
+  <properties>
+    <javadoc.excluded>dev.httpfiles.internal:dev.httpfiles.internal.*</javadoc.excluded>
+    <javadoc.lint>all</javadoc.lint>
+  </properties>
+
   <dependencies>
     <!-- The platform comes through Jupiter, one level down, so that the version which a project names itself wins. -->
     <dependency>

@@ -5,12 +5,14 @@ import dev.httpfiles.internal.exchange.Header;
 import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.internal.model.Body;
 import dev.httpfiles.internal.model.Field;
+import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class Assembly {
         Urls.withQuery(
             Urls.absolute(written, headers, request.url().span(), frame, options),
             pairs(request.query(), evaluator));
+    options = forHost(url, options, frame);
     Bodies.Encoded body = Bodies.encode(request.body(), first(headers, CONTENT_TYPE), evaluator);
     if (body.contentType() != null) {
       int at = indexOf(headers, CONTENT_TYPE);
@@ -119,5 +122,19 @@ final class Assembly {
       }
     }
     return -1;
+  }
+
+  private static Options forHost(String url, Options options, Frame frame) {
+    Map<String, List<Option>> byHost = frame.unit.environment.hostOptions();
+    if (byHost.isEmpty()) {
+      return options;
+    }
+    String authority =
+        url.replaceFirst("(?s)^\\w+://(?:[^/?#]*@)?([^/?#]*).*", "$1").toLowerCase(Locale.ROOT);
+    return OptionValues.apply(
+        options,
+        byHost.getOrDefault(
+            authority, byHost.getOrDefault(authority.replaceFirst(":\\d+$", ""), List.of())),
+        frame);
   }
 }

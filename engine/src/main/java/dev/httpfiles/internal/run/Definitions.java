@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A file's variable definitions, by name. */
-final class Definitions {
+public final class Definitions {
   private final Map<String, TreeMap<Integer, Definition>> byName = new HashMap<>();
 
-  Definitions(List<Definition> definitions) {
+  public Definitions(List<Definition> definitions) {
     for (Definition definition : definitions) {
       TreeMap<Integer, Definition> named = byName.get(definition.name());
       if (named == null) {
@@ -24,7 +24,7 @@ final class Definitions {
     }
   }
 
-  Set<String> names() {
+  public Set<String> names() {
     return byName.keySet();
   }
 
@@ -32,7 +32,7 @@ final class Definitions {
    * The nearest definition above the position, else the first; those being evaluated are passed
    * over.
    */
-  @Nullable Definition find(String name, int position, Collection<Definition> passedOver) {
+  public @Nullable Definition find(String name, int position, Collection<Definition> passedOver) {
     TreeMap<Integer, Definition> named = byName.get(name);
     if (named == null) {
       return null;

@@ -9,6 +9,7 @@ import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.storage.FileRoot;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Source;
@@ -160,6 +161,7 @@ final class Frame implements Bindings {
     return run.contracts.schema(resolve(name, at), this, at).apply(value);
   }
 
+  @Override
   public String mask(String text) {
     return run.secrets.mask(text);
   }
@@ -167,5 +169,10 @@ final class Frame implements Bindings {
   @Override
   public Limits limits() {
     return run.settings.limits();
+  }
+
+  @Override
+  public Optional<String> environmentName() {
+    return run.settings.text(RunSettings.ENV);
   }
 }

@@ -61,10 +61,23 @@ public final class OutsideValues {
           throw new InvalidSettingException(
               name + ":" + number + ":1: the line has no name and value; write it as NAME=VALUE");
         }
-        pairs.put(line.substring(0, equals).strip(), line.substring(equals + 1));
+        put(pairs, line.substring(0, equals).strip(), line.substring(equals + 1), single);
       }
     }
-    pairs.putAll(settings.pairs(single));
+    for (Map.Entry<String, String> pair : settings.pairs(single).entrySet()) {
+      put(pairs, pair.getKey(), pair.getValue(), single);
+    }
     return pairs;
+  }
+
+  private static void put(Map<String, String> pairs, String name, String value, Setting setting) {
+    if (name.equals("newUuid") || name.equals("newDate")) {
+      throw new InvalidSettingException(
+          "the variable " + name + " has the name of a function; give it another");
+    }
+    // The value that lost would go unmasked.
+    if (pairs.put(name, value) != null && setting.name().equals(RunSettings.SECRET.name())) {
+      throw new InvalidSettingException("the secret " + name + " is given twice; give it once");
+    }
   }
 }

@@ -17,7 +17,6 @@ import dev.httpfiles.internal.syntax.DiagnosticException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Runs a request as often as its guards, its repeat option and its lists ask. */
 final class Rounds {
@@ -76,9 +75,15 @@ final class Rounds {
             : new Unsent(reason);
       }
     } else if (guard instanceof Guard.Holds holds) {
-      Optional<Mismatch> mismatch = frame.evaluator.judge(holds.check());
-      if (mismatch.isPresent()) {
-        throw new Unsent("its condition does not hold: " + frame.mask(mismatch.get().message()));
+      if (!frame.evaluator.holds(holds.check())) {
+        throw new Unsent(
+            "its condition does not hold: "
+                + frame.mask(
+                    frame
+                        .evaluator
+                        .judge(holds.check())
+                        .map(Mismatch::message)
+                        .orElse(holds.span().text())));
       }
     }
     frame.inGuard = false;

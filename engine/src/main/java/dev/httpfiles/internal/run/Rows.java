@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Reads the rows of a data file: a JSON array of objects, or CSV with a line of column names. */
-final class Rows {
+public final class Rows {
   private Rows() {}
 
-  static List<Map<String, Value>> read(Source source, Limits limits) {
+  public static List<Map<String, Value>> read(Source source, Limits limits) {
     boolean json = source.name().toLowerCase(Locale.ROOT).endsWith(".json");
     List<Map<String, Value>> rows = json ? ofJson(source, limits) : ofCsv(source);
     if (rows.isEmpty()) {

@@ -39,9 +39,7 @@ final class Steps {
       frame.file.scripts.run(script, frame);
     } else if (step instanceof Step.Condition condition) {
       block(
-          frame.evaluator.judge(condition.test()).isEmpty()
-              ? condition.then()
-              : condition.otherwise(),
+          frame.evaluator.holds(condition.test()) ? condition.then() : condition.otherwise(),
           frame);
     } else if (step instanceof Step.Loop loop) {
       loop(loop, frame);

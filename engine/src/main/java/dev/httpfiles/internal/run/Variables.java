@@ -67,6 +67,7 @@ final class Variables {
             ? value
             : evaluate(frame.unit.definitions.find(name, frame.findings.span.start(), evaluating));
     value = value != null ? value : environmentFirst ? ofRequest(name) : ofEnvironment(name);
+    value = value != null ? value : ofEnvironment(name, frame.unit.environment.fallbacks());
     if (value == null && chain.contains(name)) {
       String cycle =
           Stream.concat(chain.stream().dropWhile(link -> !link.equals(name)), Stream.of(name))
@@ -80,7 +81,11 @@ final class Variables {
   }
 
   @Nullable Value ofEnvironment(String name) {
-    Value value = evaluate(frame.unit.environment.variables().get(name));
+    return ofEnvironment(name, frame.unit.environment.variables());
+  }
+
+  private @Nullable Value ofEnvironment(String name, Map<String, Definition> definitions) {
+    Value value = evaluate(definitions.get(name));
     if (value != null && frame.unit.environment.secrets().contains(name)) {
       frame.unit.keepPrivate(value);
     }
