@@ -22,11 +22,11 @@ import dev.httpfiles.internal.syntax.Source;
 import dev.httpfiles.internal.syntax.Span;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a script its view of the frame that it runs in. */
@@ -54,9 +54,11 @@ final class Host implements ScriptHost {
 
   @Override
   public Map<String, Value> variables(Step.Scope scope) {
+    if (scope != Step.Scope.FILE) {
+      return Collections.unmodifiableMap(frame.variables.scope(scope));
+    }
     Map<String, Value> values = new LinkedHashMap<>(frame.variables.scope(scope));
-    for (String name :
-        scope == Step.Scope.FILE ? frame.unit.definitions.names() : Set.<String>of()) {
+    for (String name : frame.unit.definitions.names()) {
       Definition definition =
           requireNonNull(frame.unit.definitions.find(name, script.start(), List.of()));
       // Listing the variables must not send the requests that they refer to.
@@ -190,10 +192,12 @@ final class Host implements ScriptHost {
     return frame.limits();
   }
 
+  @Override
   public int replays() {
     return frame.replays;
   }
 
+  @Override
   public void runRequest(String name, Map<String, Value> variables, Span at) {
     frame.file.includes.runNow(name, variables, frame, at);
   }

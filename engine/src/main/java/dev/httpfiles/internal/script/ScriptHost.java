@@ -73,6 +73,12 @@ public interface ScriptHost {
   /** Sends the request in hand again once its scripts have ended. */
   void replay();
 
+  /** How often the request in hand has been replayed. */
+  int replays();
+
+  /** Runs the request with this name or title now, with its scripts, even if it has run before. */
+  void runRequest(String name, Map<String, Value> variables, Span at);
+
   /** Sends a request of the script's own, with the file's cookies and options. */
   Observation send(String method, String url, List<Header> headers, byte[] body);
 

@@ -1,0 +1,31 @@
+package dev.httpfiles.internal.script;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.httpfiles.internal.exchange.UndecodableBodyException;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Span;
+import java.nio.charset.Charset;
+
+/** A body as scripts read it. */
+public final class BodyText {
+  private BodyText() {}
+
+  /** In the charset that the message names, else UTF-8, and without a byte-order mark. */
+  public static String of(dev.httpfiles.internal.exchange.Message message, Span at) {
+    try {
+      String text = new String(message.body(), charset(message));
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (UndecodableBodyException broken) {
+      throw new DiagnosticException(String.valueOf(broken.getMessage()), at, null);
+    }
+  }
+
+  private static Charset charset(dev.httpfiles.internal.exchange.Message message) {
+    try {
+      return message.charsetName().map(Charset::forName).orElse(UTF_8);
+    } catch (IllegalArgumentException unknown) {
+      return UTF_8;
+    }
+  }
+}

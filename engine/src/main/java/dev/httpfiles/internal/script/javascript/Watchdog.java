@@ -1,0 +1,53 @@
+package dev.httpfiles.internal.script.javascript;
+
+import dev.httpfiles.internal.script.ScriptDeadline;
+import java.util.concurrent.Future;
+
+/**
+ * Stops the engine at the deadline by interrupting its thread, which no script can catch. It never
+ * interrupts a host call, where that would close a file or a socket.
+ */
+final class Watchdog implements AutoCloseable {
+  private final Thread thread = Thread.currentThread();
+  private final Future<?> alarm;
+  private boolean inEngine = true;
+  private boolean expired;
+  private boolean interruptSent;
+
+  Watchdog(ScriptDeadline deadline) {
+    alarm = deadline.whenOver(this::expire);
+  }
+
+  synchronized boolean hasExpired() {
+    return expired;
+  }
+
+  synchronized void leaveEngine() {
+    inEngine = false;
+    if (interruptSent) {
+      interruptSent = false;
+      Thread.interrupted();
+    }
+  }
+
+  synchronized void enterEngine() {
+    inEngine = true;
+    if (expired) {
+      expire();
+    }
+  }
+
+  private synchronized void expire() {
+    expired = true;
+    if (inEngine) {
+      interruptSent = true;
+      thread.interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    alarm.cancel(false);
+    leaveEngine();
+  }
+}

@@ -1,0 +1,104 @@
+// CommonJS and ES modules. ModuleSyntax has turned import and export into links and getters.
+const { call, library } = host;
+const loaded = new Map();
+const BUILT_IN = {
+  crypto: () => library('node-crypto'),
+  fs: () => library('fs'),
+  'fs/promises': () => library('fs').promises,
+  path: () => library('path'),
+  child_process: () => library('processes'),
+  assert: () => library('node-assert'),
+  'assert/strict': () => library('node-assert').strict,
+  buffer: () => library('bytes'),
+  url: () => library('url'),
+  querystring: () => library('url').querystring,
+  os: () => library('node').os,
+  util: () => library('node').util,
+  process: () => library('node').process,
+};
+
+// Calls `next` at once, unless it has to wait for a module that awaits at its top level.
+const after = (pending, next) => (pending ? pending.then(next) : next());
+const getter = (target, name, get) => Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
+
+function load(from, name) {
+  const bare = String(name).replace(/^node:/, '');
+  if (Object.hasOwn(BUILT_IN, bare)) return { exports: BUILT_IN[bare](), loaded: true };
+  const path = call('module.find', from, name);
+  if (loaded.has(path)) return loaded.get(path);
+  const unit = call('module.read', from, name);
+  const module = { exports: unit.code ? {} : unit.json, filename: path, loaded: !unit.code };
+  loaded.set(path, module);
+  try {
+    if (unit.code) module.pending = run(host.compile(unit.code), unit, module);
+  } catch (thrown) {
+    loaded.delete(path);
+    throw thrown;
+  }
+  return module;
+}
+
+function namespaceOf(module) {
+  if (module.standard || module.exports?.__esModule) return module.exports;
+  return Object.assign(Object.create(Object(module.exports)), module.exports, { default: module.exports });
+}
+
+function bind({ from, names, reexport }, source, module, imports) {
+  const namespace = namespaceOf(source);
+  const passesAll = reexport && Object.keys(names).length === 0;
+  const pairs = passesAll ? Object.keys(namespace).filter(name => name !== 'default').map(name => [name, name]) : Object.entries(names);
+  for (const [local, theirs] of pairs) {
+    if (theirs !== '*' && source.loaded && !(theirs in namespace)) throw new SyntaxError(`${from} does not export ${theirs}`);
+    getter(reexport ? module.exports : imports, local, () => (theirs === '*' ? namespace : namespace[theirs]));
+  }
+}
+
+function link(links, unit, module, imports) {
+  if (links.length === 0) return undefined;
+  const pointing = action => {
+    try {
+      return action();
+    } catch (thrown) {
+      // An error of the statement itself has no frame in the user's code.
+      if (thrown instanceof Error) thrown.stack += links[0].stack;
+      throw thrown;
+    }
+  };
+  const source = pointing(() => load(unit.id, links[0].from));
+  return after(source.pending, () => {
+    pointing(() => bind(links[0], source, module, imports));
+    return link(links.slice(1), unit, module, imports);
+  });
+}
+
+function requireFrom(from) {
+  const require = name => {
+    const module = load(from, name);
+    if (module.pending && !module.loaded) throw new Error(`${name} awaits at its top level, so it must be imported`);
+    return module.exports;
+  };
+  return Object.assign(require, { resolve: name => call('module.find', from, name) });
+}
+
+function run(factory, unit, module = { exports: {}, filename: `${call('file.path', '.')}/script.js` }) {
+  const folder = module.filename.replace(/[\\/][^\\/]*$/, '');
+  const dynamicImport = name => Promise.resolve().then(() => {
+    const source = load(unit.id, name);
+    return after(source.pending, () => namespaceOf(source));
+  });
+  const support = {
+    imports: Object.create(null),
+    import: Object.assign(dynamicImport, { meta: { url: `file://${module.filename}`, filename: module.filename, dirname: folder } }),
+    define: getters => Object.entries(getters).forEach(([name, get]) => {
+      module.standard = true;
+      getter(module.exports, name, get);
+    }),
+  };
+  module.standard = unit.links?.length > 0;
+  return after(link(unit.links ?? [], unit, module, support.imports), () => {
+    const result = factory(support, requireFrom(unit.id), module, module.exports, module.filename, folder).call(module.exports);
+    return after(result instanceof Promise ? result : undefined, () => { module.loaded = true; });
+  });
+}
+
+return { run, require: requireFrom(null), get __dirname() { return call('file.path', '.'); } };
