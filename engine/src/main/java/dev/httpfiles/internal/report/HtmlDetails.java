@@ -91,8 +91,14 @@ final class HtmlDetails {
     if (count > 0) {
       store.add(
           ".js",
-          ("httpfilesLoaded(" + Json.quote(store.nextName(".js")) + ",[\n" + script + "]);\n")
-              .getBytes(UTF_8));
+          out ->
+              out.write(
+                  ("httpfilesLoaded("
+                          + Json.quote(store.nextName(".js"))
+                          + ",[\n"
+                          + script
+                          + "]);\n")
+                      .getBytes(UTF_8)));
     }
     script.setLength(0);
     count = 0;

@@ -19,8 +19,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class HtmlReport implements Report {
   private static final String RESULTS =
       "<script type=\"application/x-ndjson\" id=\"results\" data-version=\"1\">";
+  private static final Pattern PLAIN_PAGE =
+      Pattern.compile("^\\{\"run\":\\d++,\"plain\":\"([\\w/.-]++)\"");
   private static final String END = "</script>";
 
   @Override
@@ -47,16 +51,31 @@ final class HtmlReport implements Report {
             + "</style>\n"
             + RESULTS
             + "\n");
+    List<String> plainPages = new ArrayList<>();
     if (earlier != null) {
-      carryOver(new BufferedReader(new InputStreamReader(earlier, UTF_8)), out);
+      carryOver(new BufferedReader(new InputStreamReader(earlier, UTF_8)), plainPages, out);
     }
-    HtmlDetails details = new HtmlDetails(new Store(file), run.secrets());
+    Store store = new Store(file);
+    HtmlDetails details = new HtmlDetails(store, run.secrets());
     Instant start =
         run.files().stream()
             .map(ran -> ran.withoutTests().start())
             .min(Comparator.naturalOrder())
             .orElseGet(Instant::now);
-    line(new JsonObject().with("run", start.toEpochMilli()), out);
+    String plain =
+        run.files().isEmpty()
+            ? null
+            : store.add(
+                ".html",
+                page -> {
+                  try (Writer text = new java.io.OutputStreamWriter(page, UTF_8)) {
+                    PlainPage.write(run, text);
+                  }
+                });
+    if (plain != null) {
+      plainPages.add(plain);
+    }
+    line(new JsonObject().with("run", start.toEpochMilli()).with("plain", plain), out);
     for (Recording.File ran : run.files()) {
       FileResult result = ran.withoutTests();
       line(
@@ -105,7 +124,11 @@ final class HtmlReport implements Report {
                                   .withTexts("unseen", operation.unseenStatuses()))),
           out);
     }
-    out.write(END + "\n<script>\n" + resource("detail.js") + resource("report.js") + END + "\n");
+    out.write(END + "\n<p id=\"plain\">Scripts are off here. The results without them:");
+    for (int i = 0; i < plainPages.size(); i++) {
+      out.write(" <a href=\"" + plainPages.get(i) + "\">run " + (i + 1) + "</a>");
+    }
+    out.write("</p>\n<script>\n" + resource("detail.js") + resource("report.js") + END + "\n");
   }
 
   private static void tests(
@@ -155,7 +178,8 @@ final class HtmlReport implements Report {
     out.write(inert(json) + "\n");
   }
 
-  private static void carryOver(BufferedReader page, Writer out) throws IOException {
+  private static void carryOver(BufferedReader page, List<String> plainPages, Writer out)
+      throws IOException {
     boolean inside = false;
     for (String line = page.readLine(); line != null; line = page.readLine()) {
       if (inside && line.equals(END)) {
@@ -165,6 +189,7 @@ final class HtmlReport implements Report {
         if (!line.startsWith("{") || !line.endsWith("}") || line.contains("<")) {
           break;
         }
+        PLAIN_PAGE.matcher(line).results().forEach(found -> plainPages.add(found.group(1)));
         out.write(line + "\n");
       }
       inside |= line.equals(RESULTS);

@@ -25,7 +25,7 @@ final class JsonReport implements Report {
             response ->
                 store.add(
                     "_response" + extension(response.mediaType()),
-                    Content.masked(response, run.secrets())));
+                    body -> body.write(Content.masked(response, run.secrets()))));
     new JsonAppender("a JSON report", "[]", List.of())
         .write(
             earlier,

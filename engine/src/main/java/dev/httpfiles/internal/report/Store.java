@@ -1,6 +1,8 @@
 package dev.httpfiles.internal.report;
 
+import dev.httpfiles.internal.storage.StoredFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
@@ -23,12 +25,14 @@ final class Store {
     return "store/" + run + "-" + count + ending;
   }
 
-  String add(String ending, byte[] content) throws IOException {
+  String add(String ending, StoredFile.Content content) throws IOException {
     if (count == 0 && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
     String name = nextName(ending);
-    Files.write(folder.resolveSibling(name), content);
+    try (OutputStream out = Files.newOutputStream(folder.resolveSibling(name))) {
+      content.writeTo(out);
+    }
     count++;
     return name;
   }

@@ -121,6 +121,8 @@ function showRuns(runs) {
   if (view.tests.length > 0) openView(view.tests[0], testView);
 }
 
+byId("plain").remove();
+byId("main").hidden = false;
 byId("runs").hidden = allRuns.length < 2;
 byId("runs").append(new Option(`All ${allRuns.length} runs`), ...allRuns.map((run) => new Option(new Date(run.start).toLocaleString())));
 byId("runs").addEventListener("change", ({ target }) => showRuns(target.selectedIndex === 0 ? allRuns : [allRuns[target.selectedIndex - 1]]));

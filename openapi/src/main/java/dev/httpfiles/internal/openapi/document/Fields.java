@@ -1,0 +1,73 @@
+package dev.httpfiles.internal.openapi.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Takes URLs, queries and forms apart. */
+public final class Fields {
+  private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:|//");
+
+  /** A URL's scheme and authority, its path, and its query, all still encoded. */
+  public record Url(String origin, String path, String query) {
+    public static Url of(String url) {
+      String[] parts = url.split("#", 2)[0].split("\\?", 2);
+      int authority =
+          parts[0].startsWith("//")
+              ? 2
+              : parts[0].contains("://") ? parts[0].indexOf("://") + 3 : 0;
+      int slash = parts[0].indexOf('/', authority);
+      int end = slash < 0 ? parts[0].length() : slash;
+      return new Url(
+          parts[0].substring(0, end), parts[0].substring(end), parts.length < 2 ? "" : parts[1]);
+    }
+  }
+
+  private Fields() {}
+
+  /** The decoded values of a query or a form, by name. */
+  public static Map<String, List<String>> ofForm(String text) {
+    return split(text, "&", Fields::decode);
+  }
+
+  public static Map<String, List<String>> ofCookies(String text) {
+    return split(text, ";", part -> decodePath(part.strip()));
+  }
+
+  /** In a path, a plus stands for itself. */
+  public static String decodePath(String text) {
+    return decode(text.replace("+", "%2B"));
+  }
+
+  static boolean isAbsolute(String reference) {
+    return ABSOLUTE.matcher(reference).lookingAt();
+  }
+
+  private static Map<String, List<String>> split(
+      String text, String separator, UnaryOperator<String> decode) {
+    Map<String, List<String>> fields = new LinkedHashMap<>();
+    for (String field : text.split(separator, -1)) {
+      String[] pair = field.split("=", 2);
+      if (!field.isBlank()) {
+        fields
+            .computeIfAbsent(decode.apply(pair[0]), name -> new ArrayList<>())
+            .add(pair.length < 2 ? "" : decode.apply(pair[1]));
+      }
+    }
+    return fields;
+  }
+
+  private static String decode(String text) {
+    try {
+      return URLDecoder.decode(text, UTF_8);
+    } catch (IllegalArgumentException strayPercent) {
+      return text;
+    }
+  }
+}
