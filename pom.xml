@@ -33,6 +33,7 @@
     <module>formats</module>
     <module>openapi</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -23,6 +23,13 @@ public interface Format {
     return false;
   }
 
+  /**
+   * Whether a file in a legacy encoding is an error, where other dialects read it as Windows-1252.
+   */
+  default boolean requiresUnicode() {
+    return false;
+  }
+
   /** Parses without I/O. Problems go into the diagnostics, all of them; it never throws. */
   RequestFile parse(Source source, Limits limits);
 

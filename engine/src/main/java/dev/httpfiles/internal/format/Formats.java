@@ -72,7 +72,15 @@ public final class Formats {
 
   public RequestFile parse(Source source) {
     try {
-      return choose(source).parse(source, limits);
+      Format format = choose(source);
+      if (source.hasLegacyEncoding() && format.requiresUnicode()) {
+        int at = (int) source.text().chars().takeWhile(c -> c < 128).count();
+        throw new DiagnosticException(
+            "the file is not UTF-8, as a " + format.name() + " file must be",
+            source.span(at, at + 1),
+            "save it as UTF-8");
+      }
+      return format.parse(source, limits);
     } catch (DiagnosticException unknown) {
       return RequestFile.unreadable(source, "", unknown.diagnostic());
     } catch (StackOverflowError tooDeep) {

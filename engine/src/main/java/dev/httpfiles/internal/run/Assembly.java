@@ -1,14 +1,18 @@
 package dev.httpfiles.internal.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.httpfiles.internal.eval.Evaluator;
 import dev.httpfiles.internal.exchange.Header;
 import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.internal.model.Body;
+import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Field;
 import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +38,11 @@ final class Assembly {
             Urls.absolute(written, headers, request.url().span(), frame, options),
             pairs(request.query(), evaluator));
     options = forHost(url, options, frame);
-    Bodies.Encoded body = Bodies.encode(request.body(), first(headers, CONTENT_TYPE), evaluator);
+    Bodies.Encoded body =
+        Bodies.encode(
+            withTemplateFiles(request.body(), first(headers, CONTENT_TYPE), frame),
+            first(headers, CONTENT_TYPE),
+            evaluator);
     if (body.contentType() != null) {
       int at = indexOf(headers, CONTENT_TYPE);
       if (at < 0) {
@@ -136,5 +144,34 @@ final class Assembly {
         byHost.getOrDefault(
             authority, byHost.getOrDefault(authority.replaceFirst(":\\d+$", ""), List.of())),
         frame);
+  }
+
+  /**
+   * In a JetBrains project, a body file that is text with placeholders has them filled. Elsewhere a
+   * file keeps its bytes.
+   */
+  private static @Nullable Body withTemplateFiles(
+      @Nullable Body body, @Nullable String type, Frame frame) {
+    if (!frame.unit.environment.beatsFile()
+        || !(body instanceof Body.Content content)
+        || (type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/"))) {
+      return body;
+    }
+    List<Expression> pieces = new ArrayList<>();
+    for (Expression piece : content.pieces()) {
+      if (piece instanceof Expression.FileContent file
+          && file.expandAs() == null
+          && frame.perform(file) instanceof Value.Bytes bytes) {
+        String text = new String(bytes.value(), UTF_8);
+        boolean template = text.contains("{{") && text.indexOf('\uFFFD') < 0 && text.indexOf(0) < 0;
+        pieces.add(
+            template
+                ? new Expression.FileContent(file.path(), "UTF-8", file.span())
+                : new Expression.Literal(bytes, file.span()));
+      } else {
+        pieces.add(piece);
+      }
+    }
+    return new Body.Content(pieces, content.impliedType(), content.span());
   }
 }

@@ -83,11 +83,13 @@ final class Workspace {
     return new FileRoot(rootOf(owner), settings.project()).resolve(name, at);
   }
 
-  /** Where the output of a request goes. */
+  /**
+   * Where the output of a request goes: as in Hurl, under the given root or else the file's own
+   * folder.
+   */
   Path resolveOutput(Source owner, String name, Span at) {
-    return givenRoot == null
-        ? resolveNew(owner, name, at)
-        : new FileRoot(givenRoot, settings.project()).resolve(givenRoot, name, at);
+    Path root = givenRoot == null ? folderOf(owner) : givenRoot;
+    return new FileRoot(root, root).resolve(root, name, at);
   }
 
   /** Reads a text file; a failure to open it points at where it was named. */

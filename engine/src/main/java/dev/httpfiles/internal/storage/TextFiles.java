@@ -52,7 +52,8 @@ public final class TextFiles {
   public static Source decode(byte[] bytes, String name, @Nullable Path path) {
     Charset declared = declaredCharset(bytes);
     String text = strictly(bytes, declared == null ? UTF_8 : declared);
-    if (text == null && declared == null && !hasUtf8Sequence(bytes)) {
+    boolean legacy = text == null && declared == null && !hasUtf8Sequence(bytes);
+    if (legacy) {
       text = strictly(bytes, Charset.forName("windows-1252"));
     }
     if (text == null) {
@@ -64,7 +65,8 @@ public final class TextFiles {
           new Source(name, path, lenient).span(at, Math.min(at + 1, lenient.length())),
           "save it as UTF-8");
     }
-    Source source = new Source(name, path, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    Source source =
+        new Source(name, path, text.startsWith("\uFEFF") ? text.substring(1) : text, legacy);
     int zero = source.text().indexOf(0);
     if (zero >= 0) {
       throw new DiagnosticException(

@@ -10,10 +10,16 @@ public final class Source {
   private final String name;
   private final @Nullable Path path;
   private final String text;
+  private final boolean legacyEncoding;
   private volatile int @Nullable [] lineStarts;
 
   /** The name is what messages show; the path is where relative file names start from. */
   public Source(String name, @Nullable Path path, String text) {
+    this(name, path, text, false);
+  }
+
+  public Source(String name, @Nullable Path path, String text, boolean legacyEncoding) {
+    this.legacyEncoding = legacyEncoding;
     this.name = name;
     this.path = path;
     this.text = text;
@@ -33,6 +39,11 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Whether the bytes were not Unicode, so that the text is a guess. */
+  public boolean hasLegacyEncoding() {
+    return legacyEncoding;
   }
 
   public Span span(int start, int end) {

@@ -1,0 +1,263 @@
+package dev.httpfiles.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What is measured, and who takes part. The first contender of each is the one that ratios refer
+ * to.
+ */
+final class Workloads {
+  private static final int LARGE_ITEMS = 520_000;
+  private final Path work;
+  private final String server;
+  private final Peers peers;
+  private final String jar = Path.of("cli/target/httpfiles.jar").toAbsolutePath().toString();
+
+  interface Workload {
+    List<Contender> prepare() throws IOException, InterruptedException;
+  }
+
+  Workloads(Path work, Nginx nginx) {
+    this.work = work;
+    server = nginx.url();
+    peers = new Peers(work);
+  }
+
+  Map<String, Workload> all() {
+    Map<String, Workload> all = new LinkedHashMap<>();
+    all.put("suite", () -> ourselves(items(100, 20)));
+    all.put("peers", this::peers);
+    all.put("one", () -> ourselves(items(1, 1)));
+    all.put("scripts", this::scripts);
+    all.put("parallel", this::parallel);
+    all.put("discovery", this::discovery);
+    all.put("idle", this::idle);
+    all.put(
+        "memory",
+        () ->
+            List.of(
+                contender(
+                    "httpfiles in a 128 MB heap",
+                    200_000,
+                    items(10_000, 20).hurl(),
+                    List.of("java", "-Xmx128m", "-jar", jar),
+                    "test",
+                    "--jobs",
+                    "1",
+                    ".")));
+    all.put("large", this::large);
+    all.put("load", this::load);
+    return all;
+  }
+
+  private List<Contender> ourselves(Suite suite) throws IOException, InterruptedException {
+    int count = suite.requests();
+    return List.of(
+        contender(
+            "HttpClient 5 and Jackson, bare",
+            count,
+            work,
+            bare(),
+            "items",
+            suite.url(),
+            "" + count),
+        cli("httpfiles, command line, .http", count, suite.http(), 1),
+        cli("httpfiles, command line, .hurl", count, suite.hurl(), 1),
+        contender(
+            "httpfiles, JUnit Launcher", count, suite.http(), launcher(), "execute", "" + count),
+        contender(
+            "httpfiles, JUnit Launcher, with a REST Assured filter",
+            count,
+            suite.http(),
+            launcher(),
+            "filter",
+            "" + count),
+        contender(
+            "curl, no checks",
+            count,
+            work,
+            List.of("curl", "-sf"),
+            suite.url() + "[1-" + count + "]"));
+  }
+
+  private List<Contender> peers() throws IOException, InterruptedException {
+    Suite suite = items(100, 20);
+    int count = suite.requests();
+    List<String> karate =
+        new ArrayList<>(
+            peers.java("com.intuit.karate.Main", "io.karatelabs:karate-core:" + Peers.KARATE));
+    karate.add(1, "-Dlogback.configurationFile=quiet.xml");
+    return List.of(
+        cli("httpfiles, command line", count, suite.http(), 1),
+        contender(
+            "httpfiles, JUnit Launcher", count, suite.http(), launcher(), "execute", "" + count),
+        contender(
+            "Karate " + Peers.KARATE,
+            count,
+            suite.karate(),
+            karate,
+            "-f",
+            "~html",
+            "-o",
+            "../karate-output",
+            "."),
+        httpyac(count, suite.httpyac()),
+        contender(
+            "REST Assured " + Peers.REST_ASSURED,
+            count,
+            work,
+            peers.java(
+                "dev.httpfiles.bench.PlainRestAssured",
+                "io.rest-assured:rest-assured:" + Peers.REST_ASSURED),
+            suite.url(),
+            "" + count),
+        contender(
+            "newman " + Peers.NEWMAN,
+            count,
+            suite.postman(),
+            List.of(peers.node("newman", Peers.NEWMAN)),
+            "run",
+            "--silent",
+            "collection.json"));
+  }
+
+  private List<Contender> scripts() throws IOException, InterruptedException {
+    Suite suite = items(100, 20);
+    return List.of(
+        cli("httpfiles with scripts", suite.requests(), suite.scripted(), 1),
+        httpyac(suite.requests(), suite.scripted()));
+  }
+
+  private List<Contender> parallel() throws IOException {
+    Suite suite = new Suite(work, server + "/slow/", 200, 20);
+    return List.of(
+        cli("httpfiles, 16 at once", suite.requests(), suite.http(), 16),
+        cli("httpfiles, one at a time", suite.requests(), suite.http(), 1));
+  }
+
+  private List<Contender> discovery() throws IOException, InterruptedException {
+    return List.of(
+        contender("10,000 requests", 0, items(500, 20).http(), launcher(), "discover", "10000"),
+        contender("100,000 requests", 0, items(5000, 20).http(), launcher(), "discover", "100000"));
+  }
+
+  private List<Contender> idle() throws IOException, InterruptedException {
+    String jupiter = "org.junit.jupiter:junit-jupiter:6.1.3";
+    List<Contender> builds =
+        List.of(
+            contender(
+                "mvn test without httpfiles",
+                0,
+                peers.project("idle-without", jupiter),
+                List.of("mvn", "-B", "-o", "test")),
+            contender(
+                "mvn test with httpfiles",
+                0,
+                peers.project("idle-with", jupiter, Peers.ENGINE),
+                List.of("mvn", "-B", "-o", "test")));
+    for (Contender build : builds) {
+      Files.writeString(
+          Files.createDirectories(build.folder().resolve("src/test/java")).resolve("SumTest.java"),
+          "class SumTest { @org.junit.jupiter.api.Test void adds() { org.junit.jupiter.api.Assertions.assertEquals(2, 1 + 1); } }");
+      Peers.run(build.folder(), "mvn", "-B", "test");
+    }
+    return builds;
+  }
+
+  private List<Contender> large() throws IOException, InterruptedException {
+    Files.writeString(
+        work.resolve("large.json"),
+        IntStream.range(0, LARGE_ITEMS)
+            .mapToObj(
+                id ->
+                    "{\"id\":"
+                        + id
+                        + ",\"name\":\"item number "
+                        + id
+                        + "\",\"price\":"
+                        + id % 1000
+                        + ".25,\"tags\":[\"red\",\"large\"],\"active\":true}")
+            .collect(Collectors.joining(",", "{\"items\":[", "]}")));
+    Path folder = Files.createDirectories(work.resolve("large"));
+    Files.writeString(
+        folder.resolve("large.hurl"),
+        IntStream.range(0, 10)
+            .map(BareClient::checkedItem)
+            .mapToObj(id -> "jsonpath \"$.items[" + id + "].id\" == " + id + "\n")
+            .collect(
+                Collectors.joining(
+                    "", "GET " + server + "/large.json\nHTTP 200\n[Asserts]\n", "")));
+    return List.of(
+        contender(
+            "HttpClient 5 and Jackson, 50 MB", 1, work, bare(), "large", server + "/large.json"),
+        cli("httpfiles, 50 MB", 1, folder, 1));
+  }
+
+  /** Here the figures in the two logs matter, not the time. */
+  private List<Contender> load() throws IOException {
+    Path folder = Files.createDirectories(work.resolve("load"));
+    Files.writeString(
+        folder.resolve("load.http"),
+        "# @clientsCount 10\n# @requestCount 2000\nGET " + server + "/slow/1\n");
+    return List.of(
+        cli("httpfiles load", 2000, folder, 1),
+        contender(
+            "wrk",
+            -1,
+            folder,
+            List.of("wrk", "-t1", "-c10", "-d10s", "--latency"),
+            server + "/slow/1"));
+  }
+
+  private Suite items(int files, int requestsPerFile) {
+    return new Suite(work, server + "/items/", files, requestsPerFile);
+  }
+
+  private Contender cli(String name, int requests, Path folder, int jobs) {
+    return contender(
+        name, requests, folder, List.of("java", "-jar", jar), "test", "--jobs", "" + jobs, ".");
+  }
+
+  private Contender httpyac(int requests, Path folder) throws IOException, InterruptedException {
+    return contender(
+        "httpyac " + Peers.HTTPYAC,
+        requests,
+        folder,
+        List.of(peers.node("httpyac", Peers.HTTPYAC)),
+        "send",
+        "--all",
+        "--output",
+        "none",
+        "--quiet",
+        "*.http");
+  }
+
+  private List<String> bare() throws IOException, InterruptedException {
+    return peers.java(
+        "dev.httpfiles.bench.BareClient",
+        "org.apache.httpcomponents.client5:httpclient5:5.6.5",
+        "com.fasterxml.jackson.core:jackson-databind:2.23.0");
+  }
+
+  private List<String> launcher() throws IOException, InterruptedException {
+    return peers.java(
+        "dev.httpfiles.bench.Launch",
+        Peers.ENGINE,
+        "org.junit.platform:junit-platform-launcher:6.1.3");
+  }
+
+  private static Contender contender(
+      String name, int requests, Path folder, List<String> program, String... arguments) {
+    return new Contender(
+        name, requests, folder, Stream.concat(program.stream(), Stream.of(arguments)).toList());
+  }
+}
