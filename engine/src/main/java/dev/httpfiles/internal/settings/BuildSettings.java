@@ -9,12 +9,43 @@ public final class BuildSettings {
       Setting.of("include", Kind.WORDS, "Globs of the files to run, from the classpath root.");
   public static final Setting EXCLUDE =
       Setting.of("exclude", Kind.WORDS, "Globs of files to leave out.");
+  public static final Setting INTEGRATION =
+      new Setting(
+          "integration",
+          Kind.WORDS,
+          "**/*IT.*",
+          "Globs of the files that Failsafe runs and Surefire leaves.");
   public static final Setting HOOKS =
       Setting.of(
           "hooks",
           Kind.WORDS,
           "Classes that implement Hooks, beside those that ServiceLoader finds.");
-  public static final List<Setting> ALL = List.of(INCLUDE, EXCLUDE, HOOKS);
+  public static final Setting CONTAINER =
+      Setting.of(
+          "container", Kind.PAIRS, "Containers to start first: NAME.image, NAME.ports and so on.");
+  public static final Setting COMPOSE =
+      Setting.of("compose", Kind.WORDS, "Compose files to start first.");
+  public static final Setting COMPOSE_SERVICE =
+      Setting.of(
+          "compose-service",
+          Kind.PAIRS,
+          "A variable for the address of a Compose service, given as SERVICE:PORT.");
+  public static final Setting SKIP_WITHOUT_DOCKER =
+      Setting.of(
+          "skip-without-docker",
+          Kind.FLAG,
+          "Skips the files, in place of failing, if containers are declared and no engine runs.");
+
+  public static final List<Setting> ALL =
+      List.of(
+          INCLUDE,
+          EXCLUDE,
+          INTEGRATION,
+          HOOKS,
+          CONTAINER,
+          COMPOSE,
+          COMPOSE_SERVICE,
+          SKIP_WITHOUT_DOCKER);
 
   private BuildSettings() {}
 }

@@ -1,0 +1,72 @@
+package dev.httpfiles;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.platform.commons.annotation.Testable;
+
+/**
+ * Runs request files inside a Jupiter test class, which needs no test method of its own.
+ *
+ * <pre>
+ * &#64;SpringBootTest(webEnvironment = RANDOM_PORT)
+ * &#64;HttpFiles("orders")
+ * class OrdersTest {}
+ * </pre>
+ *
+ * <p>To the class and its extensions each file is one test method: {@code @BeforeAll} runs once,
+ * and {@code @BeforeEach} and {@code @Sql} run before each file. Each request is still reported as
+ * a test of its own. The engine does not run these files a second time.
+ *
+ * <p>Under Spring Boot with a real server, the variable {@code host} is that server's address.
+ */
+@Documented
+@Inherited
+@Testable
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface HttpFiles {
+  /**
+   * Files, folders or globs. Each is looked for from the classpath's root, then in the project's
+   * folder, then in the class's package. One that finds no request file fails.
+   *
+   * @return the names; if there are none, the folder of the class's package is meant
+   */
+  String[] value() default {};
+
+  /**
+   * Gives the files a variable, from a field or from a method with no parameters, static or not. It
+   * is read before each file, after {@code @BeforeEach}, and beats the settings and hooks. A {@link
+   * java.util.Map} with no name given is a variable for each entry.
+   */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.FIELD, ElementType.METHOD})
+  @interface Variable {
+    /**
+     * The variable's name.
+     *
+     * @return the name; by default that of the field or method
+     */
+    String value() default "";
+
+    /**
+     * Whether the value is masked in all output.
+     *
+     * @return true for a secret
+     */
+    boolean secret() default false;
+  }
+
+  /**
+   * Applies a REST Assured {@code RequestSpecification} to every request, from a field or from a
+   * method with no parameters, static or not. It is read before each file.
+   */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.FIELD, ElementType.METHOD})
+  @interface Specification {}
+}

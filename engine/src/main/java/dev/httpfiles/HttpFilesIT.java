@@ -1,0 +1,6 @@
+package dev.httpfiles;
+
+/** What {@link HttpFilesTest} is to Surefire, for Failsafe. */
+public final class HttpFilesIT {
+  private HttpFilesIT() {}
+}

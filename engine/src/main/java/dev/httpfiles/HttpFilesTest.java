@@ -1,0 +1,10 @@
+package dev.httpfiles;
+
+/**
+ * Stands for a project's request files. Surefire starts no engine unless it finds a test class, so
+ * a project with none lists this jar under {@code dependenciesToScan}. Selecting this class in a
+ * launcher or a suite also selects all the files.
+ */
+public final class HttpFilesTest {
+  private HttpFilesTest() {}
+}

@@ -1,0 +1,84 @@
+package dev.httpfiles.internal.junit;
+
+import dev.httpfiles.HttpFilesIT;
+import dev.httpfiles.HttpFilesTest;
+import dev.httpfiles.internal.junit.files.Classpath;
+import dev.httpfiles.internal.junit.files.Configuration;
+import dev.httpfiles.internal.junit.files.OwnFiles;
+import dev.httpfiles.internal.junit.files.Project;
+import dev.httpfiles.internal.junit.tool.BuildTool;
+import dev.httpfiles.internal.junit.tool.TestPatterns;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.discovery.ClassSelector;
+import org.junit.platform.engine.discovery.MethodSelector;
+import org.junit.platform.engine.discovery.NestedMethodSelector;
+
+/**
+ * Decides whether a request concerns us at all. Most do not, and for those nothing is read and few
+ * classes are loaded.
+ */
+final class Discovery {
+  static final List<String> MARKERS =
+      List.of(HttpFilesTest.class.getName(), HttpFilesIT.class.getName());
+
+  private Discovery() {}
+
+  static EngineNode of(EngineDiscoveryRequest request, UniqueId id, BuildTool tool) {
+    EngineNode root = new EngineNode(id);
+    List<String> classes = new ArrayList<>();
+    boolean onlyJava = true;
+    boolean annotated = false;
+    for (DiscoverySelector selector : request.getSelectorsByType(DiscoverySelector.class)) {
+      if (selector instanceof ClassSelector type) {
+        classes.add(type.getClassName());
+        annotated = annotated || !ClassNode.within(type).isEmpty();
+      } else {
+        onlyJava &= selector instanceof MethodSelector || selector instanceof NestedMethodSelector;
+      }
+    }
+    boolean inSuite = id.getSegments().size() > 1;
+    boolean byBuild = !tool.equals(BuildTool.NONE) && !inSuite;
+    boolean allFiles =
+        byBuild ? onlyJava && tool.carriesFiles(classes) : !Collections.disjoint(classes, MARKERS);
+    if (byBuild && tool.isProbing()) {
+      if (allFiles || annotated) {
+        root.promiseTests();
+      }
+      return root;
+    }
+    if (!allFiles && !annotated && onlyJava) {
+      return root;
+    }
+    Path folder = Project.folder();
+    Classpath classpath = new Classpath(folder);
+    Map<String, String> given =
+        Configuration.read(request.getConfigurationParameters(), tool, classpath.loader());
+    OwnFiles own = new OwnFiles(classpath, tool.testFolders(classpath.folders(), folder));
+    TestPatterns patterns = (byBuild ? tool : BuildTool.NONE).patterns();
+    if (onlyJava
+        && !annotated
+        && given.isEmpty()
+        && own.isEmpty()
+        && patterns.unmatched().isEmpty()) {
+      return root;
+    }
+    NodeTree tree =
+        NodeTree.of(
+            new JupiterRoot(root, request),
+            classpath,
+            folder,
+            given,
+            byBuild ? tool : BuildTool.NONE,
+            tool.presentation(inSuite));
+    root.hold(tree);
+    new Selection(request, tree, classpath, own, patterns).resolve(allFiles);
+    return root;
+  }
+}

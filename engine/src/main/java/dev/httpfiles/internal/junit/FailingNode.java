@@ -1,0 +1,41 @@
+package dev.httpfiles.internal.junit;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+
+/**
+ * A test that stands for something which cannot run. Build tools lose the failure of a container,
+ * but not of a test.
+ */
+final class FailingNode extends LeafNode {
+  private final Supplier<RuntimeException> failure;
+
+  FailingNode(
+      Naming naming,
+      UniqueId id,
+      String name,
+      Set<TestTag> tags,
+      Supplier<RuntimeException> failure) {
+    this(naming, id, name, 0, tags, failure);
+  }
+
+  FailingNode(
+      Naming naming,
+      UniqueId id,
+      String name,
+      int line,
+      Set<TestTag> tags,
+      Supplier<RuntimeException> failure) {
+    super(naming, id, name, line, tags);
+    this.failure = failure;
+  }
+
+  @Override
+  public EngineExecutionContext execute(
+      EngineExecutionContext context, DynamicTestExecutor unused) {
+    throw failure.get();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.httpfiles.internal.junit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.junit.tool.BuildTool;
+import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.result.TestResult;
+import dev.httpfiles.internal.run.FileRun;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestTag;
+
+/**
+ * One file as it runs. Nothing here throws, as what a container throws is lost on some build tools.
+ */
+final class FileExecution {
+  private final FileNode file;
+  private final Session session;
+  private final Announcer announcer;
+  private final BuildTool tool;
+  private final Set<String> names = new HashSet<>();
+  private @Nullable FileRun run;
+  private @Nullable String refusal;
+  private @Nullable Runnable pendingParts;
+  private boolean failed;
+
+  FileExecution(FileNode file, Session session, BuildTool tool) {
+    this.file = file;
+    this.session = session;
+    this.tool = tool;
+    announcer = session.announcer();
+    refusal = session.refusal();
+    failed = session.beganBadly();
+    file.plan().tests().forEach(test -> names.add(test.name()));
+    announcer.warn(file, file.plan().file().warnings());
+    if (refusal == null) {
+      try {
+        run = session.run().open(file.plan(), file.selected());
+        if (file.plan().file().errors().isEmpty() && !run.errors().isEmpty()) {
+          refuse(
+              "environment",
+              Failures.of(run.errors(), file.naming(), "environment", session.secrets()));
+        }
+      } catch (RuntimeException | AssertionError | LinkageError failure) {
+        refuse("start", Failures.masked(failure, session.secrets()));
+      }
+    }
+  }
+
+  Optional<String> whySkipped(RequestNode node) {
+    announceParts();
+    if (run == null || refusal != null) {
+      return Optional.of(heldBack(node, requireNonNull(refusal)));
+    }
+    Optional<String> reason = run.whySkipped(node.test());
+    // It is executed all the same: the run's reports list it, and a statement above it may fail.
+    if (reason.isEmpty() || run.execute(node.test()).worst().isBad()) {
+      return Optional.empty();
+    }
+    return Optional.of(announcer.safe(heldBack(node, reason.get())));
+  }
+
+  /** Runs a request, and gives what its node must throw. */
+  Optional<Throwable> run(RequestNode node) {
+    TestResult result = requireNonNull(run).execute(node.test());
+    for (String tag : node.test().label().tags()) {
+      if (!TestTag.isValid(tag)) {
+        announcer.warn(
+            node,
+            List.of(
+                Diagnostic.warning(
+                    "JUnit cannot filter by the tag " + tag,
+                    node.test().span(),
+                    "use no spaces and none of , ( ) & | ! in a tag")));
+      }
+    }
+    announcer.attach(node, result);
+    if (result.outcome() instanceof Outcome.Skipped skipped) {
+      heldBack(node, skipped.reason());
+    }
+    failed |= result.worst().isBad();
+    if (!result.children().isEmpty()) {
+      pendingParts = () -> announcer.parts(file, file.naming(), node, result, names);
+    }
+    return Failures.of(result, file.naming(), node.name(), session.secrets());
+  }
+
+  void finish() {
+    announceParts();
+    if (run == null) {
+      return;
+    }
+    try {
+      List<Diagnostic> warnings = new ArrayList<>(run.finish().warnings());
+      warnings.removeAll(file.plan().file().warnings());
+      announcer.warn(file, warnings);
+    } catch (RuntimeException | AssertionError | LinkageError failure) {
+      refuse("end", Failures.masked(failure, session.secrets()));
+    }
+  }
+
+  private String heldBack(RequestNode node, String reason) {
+    if (failed && node.test().label().disabled() == null) {
+      tool.heldBack(node.getUniqueId());
+    }
+    return reason;
+  }
+
+  private void refuse(String what, Throwable failure) {
+    failed = true;
+    refusal = "the " + what + " of " + file.naming().file() + " failed";
+    announcer.fail(
+        file,
+        new LeafNode(
+            file.naming(),
+            file.getUniqueId().append(NodeIds.PART, what),
+            "the file's " + what,
+            0,
+            Set.of()),
+        failure);
+  }
+
+  /**
+   * A request's parts follow it as its siblings: tools drop or miscount a test that has tests under
+   * it.
+   */
+  private void announceParts() {
+    Runnable parts = pendingParts;
+    pendingParts = null;
+    if (parts != null) {
+      parts.run();
+    }
+  }
+}

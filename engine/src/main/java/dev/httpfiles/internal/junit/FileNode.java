@@ -1,0 +1,199 @@
+package dev.httpfiles.internal.junit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.eval.function.Invocation;
+import dev.httpfiles.internal.run.Plan;
+import dev.httpfiles.internal.run.TestCase;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+import org.junit.platform.engine.support.hierarchical.ExclusiveResource;
+import org.junit.platform.engine.support.hierarchical.Node;
+
+/** A request file. Its requests run in order on one thread. */
+final class FileNode extends AbstractTestDescriptor implements Node<EngineExecutionContext> {
+  private static final Pattern TAG_LINE =
+      Pattern.compile("(?m)^[ \\t]*+(?:#|//)[ \\t]*+@tags?[ \\t]++(.*)");
+
+  private final Group group;
+  private final Naming naming;
+  private final Plan plan;
+  private @Nullable Map<String, TestCase> testsById;
+  private @Nullable FileExecution execution;
+
+  FileNode(Group group, UniqueId id, Naming naming, Plan plan) {
+    super(id, naming.fileName());
+    this.group = group;
+    this.naming = naming;
+    this.plan = plan;
+    List<Diagnostic> errors = plan.file().errors();
+    if (!errors.isEmpty()) {
+      String name = naming.file().substring(naming.file().lastIndexOf('/') + 1);
+      // The parser's labels are lost, so the tags come from the text: a filter must not hide the
+      // failure of a file that it asks for.
+      List<String> tags =
+          TAG_LINE
+              .matcher(plan.file().source().text())
+              .results()
+              .flatMap(line -> Stream.of(line.group(1).split("[,\\s]+")))
+              .toList();
+      addChild(
+          new FailingNode(
+              naming,
+              id.append(NodeIds.PART, "parse"),
+              name,
+              errors.get(0).span().line(),
+              tags(tags),
+              () -> Failures.of(errors, naming, name, group.session().secrets())));
+    }
+  }
+
+  Naming naming() {
+    return naming;
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  FileExecution execution() {
+    return requireNonNull(execution);
+  }
+
+  void select(List<TestCase> tests) {
+    if (plan.file().errors().isEmpty()) {
+      for (TestCase test : tests) {
+        addChild(new RequestNode(this, test, tags(test.label().tags())));
+      }
+    }
+  }
+
+  /** False if the file has no such test. */
+  boolean select(String id) {
+    if (testsById == null) {
+      testsById = plan.tests().stream().collect(Collectors.toMap(TestCase::id, test -> test));
+    }
+    TestCase test = testsById.get(id);
+    if (test != null) {
+      select(List.of(test));
+    }
+    return test != null;
+  }
+
+  boolean selectedById() {
+    return testsById != null;
+  }
+
+  /**
+   * Puts the requests in order, and tells whether any test is left.
+   *
+   * @param showNeeds whether the requests that these need become tests too; they run either way
+   */
+  boolean settle(boolean showNeeds) {
+    List<TestCase> selected = selected();
+    if (!selected.isEmpty()) {
+      selected.sort(Comparator.comparingInt(TestCase::index));
+      List<TestCase> all =
+          showNeeds && selected.size() < plan.tests().size() ? plan.withNeeds(selected) : selected;
+      if (testsById != null || all.size() > selected.size() || !inOrder()) {
+        List.copyOf(children).forEach(this::removeChild);
+        select(all);
+      }
+    }
+    return !children.isEmpty();
+  }
+
+  List<TestCase> selected() {
+    List<TestCase> tests = new ArrayList<>();
+    for (TestDescriptor child : getChildren()) {
+      if (child instanceof RequestNode request) {
+        tests.add(request.test());
+      }
+    }
+    return tests;
+  }
+
+  boolean sendsAnything() {
+    return selected().stream().anyMatch(test -> test.label().disabled() == null);
+  }
+
+  @Override
+  public Type getType() {
+    return Type.CONTAINER;
+  }
+
+  @Override
+  public String getLegacyReportingName() {
+    return Naming.readable(naming.file());
+  }
+
+  @Override
+  public Optional<TestSource> getSource() {
+    return naming.fileSource();
+  }
+
+  @Override
+  public ExecutionMode getExecutionMode() {
+    return group.runsInParallel() ? ExecutionMode.CONCURRENT : ExecutionMode.SAME_THREAD;
+  }
+
+  @Override
+  public Set<ExclusiveResource> getExclusiveResources() {
+    return plan.locks().stream()
+        .map(lock -> new ExclusiveResource(lock, ExclusiveResource.LockMode.READ_WRITE))
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public void around(EngineExecutionContext context, Invocation<EngineExecutionContext> invocation)
+      throws Exception {
+    group.around(this, context, () -> invocation.invoke(context));
+  }
+
+  @Override
+  public EngineExecutionContext before(EngineExecutionContext context) {
+    execution = new FileExecution(this, group.session(), group.tree().tool());
+    return context;
+  }
+
+  @Override
+  public void after(EngineExecutionContext context) {
+    FileExecution ending = execution;
+    execution = null;
+    if (ending != null) {
+      ending.finish();
+    }
+  }
+
+  private boolean inOrder() {
+    List<TestCase> tests = selected();
+    return IntStream.range(1, tests.size())
+        .allMatch(at -> tests.get(at - 1).index() < tests.get(at).index());
+  }
+
+  private Set<TestTag> tags(List<String> names) {
+    if (names.isEmpty()) {
+      return group.tags();
+    }
+    Set<TestTag> tags = new LinkedHashSet<>(group.tags());
+    names.stream().filter(TestTag::isValid).map(TestTag::create).forEach(tags::add);
+    return tags;
+  }
+}

@@ -1,0 +1,250 @@
+package dev.httpfiles.internal.junit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.junit.files.Location;
+import dev.httpfiles.internal.junit.tool.TestPatterns;
+import dev.httpfiles.internal.run.Extensions;
+import dev.httpfiles.internal.run.Plan;
+import dev.httpfiles.internal.run.TestCase;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+
+/**
+ * The files that share one run, with its hooks and set-up: the engine's own, or those of one class.
+ */
+final class Group {
+  private final NodeTree tree;
+  private final TestDescriptor top;
+  private final @Nullable ClassNode owner;
+  private final Map<UniqueId, FileNode> files = new LinkedHashMap<>();
+  private final Map<UniqueId, TestDescriptor> folders = new HashMap<>();
+  private final Map<String, TestDescriptor> problems = new LinkedHashMap<>();
+  private final Semaphore jobs;
+  private boolean evenIfEmpty;
+  private volatile @Nullable Session session;
+
+  Group(NodeTree tree, TestDescriptor top, @Nullable ClassNode owner) {
+    this.tree = tree;
+    this.top = top;
+    this.owner = owner;
+    jobs = new Semaphore(tree.project().jobs());
+  }
+
+  NodeTree tree() {
+    return tree;
+  }
+
+  UniqueId id() {
+    return top.getUniqueId();
+  }
+
+  @Nullable String ownerName() {
+    return owner == null ? null : owner.type().getName();
+  }
+
+  Set<TestTag> tags() {
+    return top.getTags();
+  }
+
+  Session session() {
+    return requireNonNull(session);
+  }
+
+  boolean hasBegun() {
+    return session != null;
+  }
+
+  Naming naming(String name, @Nullable Location location) {
+    return new Naming(tree.presentation(), ownerName(), name, location);
+  }
+
+  void runEvenIfEmpty() {
+    evenIfEmpty = true;
+    if (owner == null) {
+      tree.root().promiseTests();
+    }
+  }
+
+  /** Adds the tests of the file that the patterns want, given the class that stands for it. */
+  void add(Location location, @Nullable String standIn, TestPatterns patterns) {
+    List<TestCase> tests = wanted(location, standIn, patterns);
+    if (!tests.isEmpty()
+        || (isBroken(location) && patterns.accept(standIn, location.name(), List::of))) {
+      file(location).select(tests);
+    }
+  }
+
+  List<TestCase> wanted(Location location, @Nullable String standIn, TestPatterns patterns) {
+    Plan plan = tree.project().plan(location);
+    return plan.tests().stream()
+        .filter(test -> patterns.accept(standIn, location.name(), () -> names(test)))
+        .toList();
+  }
+
+  void addLine(Location location, int line) {
+    Plan plan = tree.project().plan(location);
+    if (line > plan.file().source().lineCount() && !isBroken(location)) {
+      problem(location.name() + ":" + line, location.name() + " has no line " + line);
+    } else {
+      file(location).select(plan.at(line).map(List::of).orElse(plan.tests()));
+    }
+  }
+
+  void addTest(Location location, String id) {
+    FileNode file = file(location);
+    if (!file.select(id) && !isBroken(location)) {
+      problem(
+          location.name() + " " + id,
+          location.name() + " no longer has the request " + id + "\nfix: run the whole file again");
+    }
+  }
+
+  /** Adds a test that fails with the message. */
+  void problem(String name, String message) {
+    problems.computeIfAbsent(
+        name,
+        first -> {
+          // The made-up class needs a name of its own, or its report would replace another's.
+          String heading =
+              owner == null && !problems.isEmpty()
+                  ? "httpfiles-" + (problems.size() + 1)
+                  : "httpfiles";
+          Naming naming = naming(heading, null);
+          UniqueId id = id().append(NodeIds.PROBLEM, name);
+          TestDescriptor node = naming.container(id);
+          node.addChild(
+              new FailingNode(
+                  naming,
+                  id.append(NodeIds.PART, "1"),
+                  name,
+                  Set.of(),
+                  () -> Failures.error(message, naming.frame(name, 0))));
+          top.addChild(node);
+          tree.noteAdded(node);
+          return node;
+        });
+  }
+
+  /** Adds what the remaining requests need, and drops the files that have none left. */
+  void settle() {
+    files
+        .values()
+        .removeIf(file -> !file.settle(!tree.tool().rerunsFailures() || !file.selectedById()));
+    problems.values().removeIf(node -> node.getChildren().isEmpty());
+  }
+
+  boolean hasWork() {
+    return hasRun() || !problems.isEmpty();
+  }
+
+  boolean hasRun() {
+    return evenIfEmpty || !files.isEmpty();
+  }
+
+  void clear() {
+    for (TestDescriptor child : List.copyOf(top.getChildren())) {
+      if (!(child instanceof ClassNode || child instanceof JupiterHost)) {
+        top.removeChild(child);
+      }
+    }
+    files.clear();
+    folders.clear();
+    problems.clear();
+    evenIfEmpty = false;
+  }
+
+  /** Set-up files and failures are reported under the parent. */
+  void begin(EngineExecutionListener listener, TestDescriptor parent, Consumer<Extensions> given) {
+    if (!hasRun()) {
+      return;
+    }
+    Session begun = new Session(this, listener);
+    session = begun;
+    begun.begin(
+        parent, evenIfEmpty || files.values().stream().anyMatch(FileNode::sendsAnything), given);
+  }
+
+  void end(TestDescriptor parent) {
+    Session ending = session;
+    session = null;
+    if (ending != null) {
+      ending.end(parent);
+    }
+  }
+
+  boolean runsInParallel() {
+    return owner == null && tree.project().jobs() > 1;
+  }
+
+  /** Runs a file when it is its turn, in the lifecycle of the class if there is one. */
+  void around(FileNode file, EngineExecutionContext context, Work body) throws Exception {
+    if (owner != null) {
+      owner.around(file, files.size(), context, body);
+      return;
+    }
+    jobs.acquireUninterruptibly();
+    try {
+      body.run();
+    } finally {
+      jobs.release();
+    }
+  }
+
+  private boolean isBroken(Location location) {
+    return !tree.project().plan(location).file().errors().isEmpty();
+  }
+
+  private static List<String> names(TestCase test) {
+    IntStream lines =
+        IntStream.rangeClosed(
+            Math.min(test.step().span().line(), test.span().line()), test.step().span().endLine());
+    return Stream.concat(
+            Stream.of(test.name(), Objects.requireNonNullElse(test.label().name(), test.id())),
+            lines.mapToObj(Integer::toString))
+        .toList();
+  }
+
+  private FileNode file(Location location) {
+    FileNode file =
+        files.computeIfAbsent(
+            NodeIds.of(id(), location, false),
+            id -> {
+              FileNode node =
+                  new FileNode(
+                      this, id, naming(location.name(), location), tree.project().plan(location));
+              folder(location.parent()).addChild(node);
+              return node;
+            });
+    tree.noteAdded(file);
+    return file;
+  }
+
+  private TestDescriptor folder(Location location) {
+    if (location.name().isEmpty() || !tree.presentation().showsFolders()) {
+      return top;
+    }
+    UniqueId id = NodeIds.of(id(), location, true);
+    TestDescriptor folder = folders.get(id);
+    if (folder == null) {
+      folder = new FolderNode(id, location, runsInParallel());
+      folders.put(id, folder);
+      folder(location.parent()).addChild(folder);
+    }
+    return folder;
+  }
+}

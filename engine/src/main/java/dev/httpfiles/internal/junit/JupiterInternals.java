@@ -1,0 +1,102 @@
+package dev.httpfiles.internal.junit;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+
+/**
+ * Jupiter has no API that adds a test to a class, so this makes its descriptors for a class and a
+ * method by their public constructors. Those differ between versions in their parameters only,
+ * which are filled by type.
+ */
+final class JupiterInternals {
+  private final TestDescriptor root;
+  private final TestDescriptor top;
+  private final Object configuration;
+
+  /** Classes go under the top, which is the root or stands for it. */
+  JupiterInternals(TestDescriptor root, TestDescriptor top) throws ReflectiveOperationException {
+    this.top = top;
+    this.root = root;
+    configuration = root.getClass().getMethod("getConfiguration").invoke(root);
+  }
+
+  /**
+   * Jupiter's own node for the class, so that the files share one lifecycle with its tests; else a
+   * new one with an id of ours.
+   */
+  TestDescriptor classNode(Class<?> type, UniqueId engine) throws ReflectiveOperationException {
+    boolean nested = ClassNode.isInner(type);
+    TestDescriptor parent = nested ? classNode(type.getEnclosingClass(), engine) : top;
+    for (TestDescriptor child : parent.getChildren()) {
+      if (child.getSource().orElse(null) instanceof ClassSource source
+          && source.getClassName().equals(type.getName())) {
+        if (child.getClass().getSimpleName().contains("Template")) {
+          throw new InstantiationException("a class template cannot hold files");
+        }
+        return child;
+      }
+    }
+    TestDescriptor made =
+        make(
+            nested ? "NestedClassTestDescriptor" : "ClassTestDescriptor",
+            engine.append(NodeIds.CLASS, type.getName()),
+            type,
+            null);
+    parent.addChild(made);
+    return made;
+  }
+
+  TestDescriptor methodNode(UniqueId id, Class<?> type, Method method)
+      throws ReflectiveOperationException {
+    return make("TestMethodTestDescriptor", id, type, method);
+  }
+
+  static EngineExecutionListener listener(EngineExecutionContext context)
+      throws ReflectiveOperationException {
+    return (EngineExecutionListener)
+        context.getClass().getMethod("getExecutionListener").invoke(context);
+  }
+
+  /** For each parameter the first value that fits it, if there is one. */
+  static Object[] byType(Class<?>[] parameters, List<Object> values) {
+    return Stream.of(parameters)
+        .flatMap(parameter -> values.stream().filter(parameter::isInstance).limit(1))
+        .toArray();
+  }
+
+  private TestDescriptor make(String kind, UniqueId id, Class<?> type, @Nullable Method method)
+      throws ReflectiveOperationException {
+    List<Class<?>> enclosing = new ArrayList<>();
+    for (Class<?> inner = type; ClassNode.isInner(inner); inner = inner.getEnclosingClass()) {
+      enclosing.add(0, inner.getEnclosingClass());
+    }
+    Supplier<List<Class<?>>> enclosingTypes = () -> enclosing;
+    List<Object> values =
+        Stream.of(id, type, method, enclosingTypes, configuration)
+            .filter(Objects::nonNull)
+            .toList();
+    for (Constructor<?> constructor :
+        Class.forName(
+                root.getClass().getPackageName() + "." + kind,
+                true,
+                root.getClass().getClassLoader())
+            .getConstructors()) {
+      Object[] arguments = byType(constructor.getParameterTypes(), values);
+      if (arguments.length == constructor.getParameterCount()) {
+        return (TestDescriptor) constructor.newInstance(arguments);
+      }
+    }
+    throw new NoSuchMethodException("this Jupiter's " + kind + " has no constructor that is known");
+  }
+}

@@ -1,0 +1,156 @@
+package dev.httpfiles.internal.junit;
+
+import dev.httpfiles.internal.junit.container.Containers;
+import dev.httpfiles.internal.junit.files.Classpath;
+import dev.httpfiles.internal.junit.files.Project;
+import dev.httpfiles.internal.junit.tool.BuildTool;
+import dev.httpfiles.internal.junit.tool.Presentation;
+import dev.httpfiles.internal.settings.InvalidSettingException;
+import dev.httpfiles.internal.settings.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.TestDescriptor;
+
+/** What one discovery found: the engine's own files, and those of each class. */
+final class NodeTree {
+  private final EngineNode root;
+  private final Project project;
+  private final @Nullable String invalidSetting;
+  private final BuildTool tool;
+  private final Presentation presentation;
+  private final Group own;
+  private final Containers containers;
+  private final Map<Class<?>, ClassNode> classes = new LinkedHashMap<>();
+  private final List<TestDescriptor> added = new ArrayList<>();
+  private final JupiterRoot jupiter;
+
+  private NodeTree(
+      JupiterRoot jupiter,
+      Project project,
+      @Nullable String invalidSetting,
+      BuildTool tool,
+      Presentation presentation) {
+    this.jupiter = jupiter;
+    root = jupiter.ours();
+    this.project = project;
+    this.invalidSetting = invalidSetting;
+    this.tool = tool;
+    this.presentation = presentation;
+    containers = new Containers(project.containers());
+    own = new Group(this, root, null);
+  }
+
+  /** With a wrong setting, files are still found, to learn whether any would run. */
+  static NodeTree of(
+      JupiterRoot jupiter,
+      Classpath classpath,
+      Path folder,
+      Map<String, String> given,
+      BuildTool tool,
+      Presentation presentation) {
+    try {
+      return new NodeTree(
+          jupiter, new Project(classpath, Settings.of(folder, given)), null, tool, presentation);
+    } catch (InvalidSettingException invalid) {
+      return new NodeTree(
+          jupiter,
+          new Project(classpath, Settings.of(folder, Map.of())),
+          invalid.getMessage(),
+          tool,
+          presentation);
+    }
+  }
+
+  EngineNode root() {
+    return root;
+  }
+
+  Project project() {
+    return project;
+  }
+
+  BuildTool tool() {
+    return tool;
+  }
+
+  Presentation presentation() {
+    return presentation;
+  }
+
+  Containers containers() {
+    return containers;
+  }
+
+  Group own() {
+    return own;
+  }
+
+  Group groupOf(Class<?> type) {
+    return classes
+        .computeIfAbsent(
+            type,
+            first -> {
+              ClassNode node = new ClassNode(this, type);
+              root.addChild(node);
+              jupiter.await();
+              return node;
+            })
+        .group();
+  }
+
+  void noteAdded(TestDescriptor node) {
+    added.add(node);
+  }
+
+  /** The nodes added since the last call. */
+  List<TestDescriptor> takeAdded() {
+    List<TestDescriptor> nodes = List.copyOf(added);
+    added.clear();
+    return nodes;
+  }
+
+  /** Selects again a set-up, a tear-down or a problem. */
+  void rerun(boolean problem, Runnable addAllFiles) {
+    if (!problem) {
+      own.runEvenIfEmpty();
+    } else if (!tool.rerunsFailures()) {
+      // Whether a wrong setting has been mended shows only in a full run.
+      addAllFiles.run();
+    }
+  }
+
+  /** Finishes the tree after the launcher's filters. In a suite it is called twice. */
+  void settle() {
+    presentation.filtered();
+    own.settle();
+    classes.values().forEach(node -> node.group().settle());
+    if (invalidSetting != null
+        && (own.hasWork() || classes.values().stream().anyMatch(node -> node.group().hasWork()))) {
+      own.clear();
+      classes.values().forEach(node -> node.group().clear());
+      own.problem("settings", invalidSetting);
+      own.settle();
+    }
+    containers.expectUsers(
+        (own.hasRun() ? 1 : 0)
+            + (int) classes.values().stream().filter(node -> node.group().hasRun()).count());
+    if (jupiter.isKnown()) {
+      classes.values().forEach(node -> node.moveTo(jupiter));
+      jupiter.stopWaiting();
+    }
+  }
+
+  void start(EngineExecutionListener listener) {
+    if (own.hasWork() && !tool.takesFiles()) {
+      own.clear();
+    }
+    if (own.hasWork()) {
+      own.begin(listener, root, extensions -> {});
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.httpfiles.internal.junit;
+
+import dev.httpfiles.internal.run.TestCase;
+import java.util.Set;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+
+/** A request, or another step of a file that is a test. */
+final class RequestNode extends LeafNode {
+  private final FileNode file;
+  private final TestCase test;
+
+  RequestNode(FileNode file, TestCase test, Set<TestTag> tags) {
+    super(
+        file.naming(),
+        file.getUniqueId().append(NodeIds.REQUEST, test.id()),
+        test.name(),
+        test.span().line(),
+        tags);
+    this.file = file;
+    this.test = test;
+  }
+
+  TestCase test() {
+    return test;
+  }
+
+  @Override
+  public SkipResult shouldBeSkipped(EngineExecutionContext context) {
+    return file.execution().whySkipped(this).map(SkipResult::skip).orElse(SkipResult.doNotSkip());
+  }
+
+  @Override
+  public EngineExecutionContext execute(
+      EngineExecutionContext context, DynamicTestExecutor unused) {
+    file.execution().run(this).ifPresent(Failures::raise);
+    return context;
+  }
+}

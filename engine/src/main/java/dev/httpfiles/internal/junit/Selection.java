@@ -1,0 +1,375 @@
+package dev.httpfiles.internal.junit;
+
+import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.junit.files.Claims;
+import dev.httpfiles.internal.junit.files.Classpath;
+import dev.httpfiles.internal.junit.files.Listing;
+import dev.httpfiles.internal.junit.files.Location;
+import dev.httpfiles.internal.junit.files.OwnFiles;
+import dev.httpfiles.internal.junit.files.Project;
+import dev.httpfiles.internal.junit.tool.BuildTool;
+import dev.httpfiles.internal.junit.tool.TestPatterns;
+import dev.httpfiles.internal.settings.BuildSettings;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.DiscoveryFilter;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.discovery.ClassNameFilter;
+import org.junit.platform.engine.discovery.ClassSelector;
+import org.junit.platform.engine.discovery.ClasspathResourceSelector;
+import org.junit.platform.engine.discovery.ClasspathRootSelector;
+import org.junit.platform.engine.discovery.DirectorySelector;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.discovery.FilePosition;
+import org.junit.platform.engine.discovery.FileSelector;
+import org.junit.platform.engine.discovery.NestedClassSelector;
+import org.junit.platform.engine.discovery.PackageNameFilter;
+import org.junit.platform.engine.discovery.PackageSelector;
+import org.junit.platform.engine.discovery.UniqueIdSelector;
+import org.junit.platform.engine.discovery.UriSelector;
+import org.junit.platform.engine.support.discovery.EngineDiscoveryRequestResolver;
+import org.junit.platform.engine.support.discovery.SelectorResolver;
+
+/**
+ * Adds to the tree what the selectors ask for: classpath roots, resources, packages, files,
+ * directories, URIs ({@code file}, {@code classpath}, {@code jar}), unique ids and classes. A file,
+ * a resource and a URI may have a line.
+ */
+final class Selection implements SelectorResolver {
+  private final EngineDiscoveryRequest request;
+  private final NodeTree tree;
+  private final Project project;
+  private final Classpath classpath;
+  private final OwnFiles own;
+  private final TestPatterns patterns;
+
+  /**
+   * All that searches came upon, before the settings chose among it; null if nothing was searched.
+   */
+  private @Nullable List<Location> searched;
+
+  Selection(
+      EngineDiscoveryRequest request,
+      NodeTree tree,
+      Classpath classpath,
+      OwnFiles own,
+      TestPatterns patterns) {
+    this.request = request;
+    this.tree = tree;
+    this.classpath = classpath;
+    this.own = own;
+    this.patterns = patterns;
+    project = tree.project();
+  }
+
+  void resolve(boolean allFiles) {
+    if (allFiles) {
+      addOwnFiles();
+    }
+    List<UniqueIdSelector> ids = request.getSelectorsByType(UniqueIdSelector.class);
+    for (UniqueIdSelector selector : ids) {
+      // The platform's resolver passes on neither the engine's own id nor those of Jupiter's
+      // classes.
+      if (selector.getUniqueId().equals(tree.root().getUniqueId())) {
+        addOwnFiles();
+      }
+      NodeIds.jupiterClass(selector.getUniqueId(), tree.root().getUniqueId())
+          .ifPresent(name -> addClasses(DiscoverySelectors.selectClass(name)));
+    }
+    if (request.getSelectorsByType(ClassSelector.class).size()
+        == request.getSelectorsByType(DiscoverySelector.class).size()) {
+      // The resolver needs a newer launcher than Surefire 2 has.
+      request.getSelectorsByType(ClassSelector.class).forEach(this::addClasses);
+    } else {
+      EngineDiscoveryRequestResolver.builder()
+          .addSelectorResolver(this)
+          .build()
+          .resolve(request, tree.root());
+    }
+    if (!ids.isEmpty()) {
+      tree.tool().release().forEach(this::addById);
+    }
+    if (searched != null && project.hasIncludes()) {
+      searched.addAll(own.requestFiles());
+      for (String glob : project.unmatchedIncludes(searched)) {
+        tree.own()
+            .problem(
+                "include " + glob,
+                BuildSettings.INCLUDE.key()
+                    + " has "
+                    + glob
+                    + ", which matches no request file\nfix: a glob starts at the classpath root, as in orders/*.http or **/*.hurl");
+      }
+    }
+    if (allFiles) {
+      reportUnmatchedPatterns();
+    }
+  }
+
+  @Override
+  public Resolution resolve(DiscoverySelector selector, Context context) {
+    if (selector instanceof ClasspathRootSelector root) {
+      addRoot(root.getClasspathRoot());
+    } else if (selector instanceof PackageSelector folder) {
+      addPackage(folder.getPackageName());
+    } else if (selector instanceof ClasspathResourceSelector resource) {
+      addResource(resource.getClasspathResourceName(), resource.getPosition());
+    } else if (selector instanceof FileSelector file) {
+      add(classpath.locate(file.getPath()), file.getPosition());
+    } else if (selector instanceof DirectorySelector folder) {
+      add(classpath.locate(folder.getPath()), Optional.empty());
+    } else if (selector instanceof UriSelector uri) {
+      addUri(uri.getUri());
+    } else if (selector instanceof ClassSelector type) {
+      addClasses(type);
+    } else if (selector instanceof NestedClassSelector nested) {
+      addClasses(DiscoverySelectors.selectClass(nested.getNestedClassName()));
+    } else if (selector instanceof UniqueIdSelector id) {
+      addById(id.getUniqueId());
+      // An id left unresolved would end the discovery of all engines; one that leads nowhere has
+      // become a failing test.
+      return Resolution.match(Match.partial(tree.root()));
+    }
+    Set<Match> added = new LinkedHashSet<>();
+    for (TestDescriptor node : tree.takeAdded()) {
+      added.add(Match.partial(node));
+    }
+    return added.isEmpty() ? Resolution.unresolved() : Resolution.matches(added);
+  }
+
+  private void addOwnFiles() {
+    BuildTool tool = tree.tool();
+    List<Location> files = search(own.requestFiles());
+    if (files.isEmpty()) {
+      return;
+    }
+    String marker = Discovery.MARKERS.stream().filter(tool::runs).findFirst().orElse(null);
+    java.util.function.Predicate<Location> inSuite = own.claims().bySuites(tool);
+    for (Location file : files) {
+      if (own.claims().owners(file).isEmpty()
+          && !inSuite.test(file)
+          && project.belongsTo(tool, file)) {
+        tree.own().add(file, marker, patterns);
+      }
+    }
+  }
+
+  /** With forks, the class that runs a file may be in another process. */
+  private void reportUnmatchedPatterns() {
+    if (patterns.unmatched().isEmpty()) {
+      return;
+    }
+    for (Class<?> type : own.claims().classes()) {
+      for (String name :
+          tree.tool().runs(type.getName().split("\\$", 2)[0])
+              ? Claims.names(type)
+              : List.<String>of()) {
+        Claims.files(classpath, type, name)
+            .forEach(file -> tree.own().wanted(file, type.getName(), patterns));
+      }
+    }
+    for (String pattern : patterns.unmatched()) {
+      tree.own()
+          .problem(
+              "test " + pattern,
+              "the selection #"
+                  + pattern
+                  + " matches no request that this step of the build runs"
+                  + "\nfix: name a file as in #checkout.http or #orders/*, and a request as in #checkout.http:14");
+    }
+  }
+
+  private void addRoot(URI uri) {
+    Path path = Path.of(uri);
+    // The console launcher's --scan-classpath selects every jar, ours among them.
+    if (Files.isRegularFile(path) && !project.hasIncludes() && scansLibraries()) {
+      return;
+    }
+    Listing listing = Listing.of(classpath.root(path));
+    for (Location file : search(listing.requestFiles())) {
+      if (passesPackageFilters(file) && own.claims().owners(file).isEmpty()) {
+        tree.own().add(file, null, patterns);
+      }
+    }
+    addClassesAmong(listing);
+  }
+
+  private boolean scansLibraries() {
+    List<Location> engine = classpath.find("dev/httpfiles/HttpFiles.class");
+    for (ClasspathRootSelector selector : request.getSelectorsByType(ClasspathRootSelector.class)) {
+      String root = Path.of(selector.getClasspathRoot()).toString();
+      if (engine.stream()
+          .anyMatch(
+              file ->
+                  file.inJar()
+                      ? file.path().getFileSystem().toString().equals(root)
+                      : file.path().startsWith(root))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addPackage(String name) {
+    for (Location folder : classpath.find(name.replace('.', '/'))) {
+      Listing listing = Listing.of(folder);
+      search(listing.requestFiles()).stream()
+          .filter(this::passesPackageFilters)
+          .forEach(file -> addFile(file, Optional.empty()));
+      addClassesAmong(listing);
+    }
+  }
+
+  private void addResource(String name, Optional<FilePosition> position) {
+    List<Location> found = classpath.find(name);
+    if (found.isEmpty() && Formats.isRequestFile(name)) {
+      tree.own().problem(name, "there is no " + name + " on the classpath");
+    }
+    found.forEach(location -> add(location, position));
+  }
+
+  private void addUri(URI uri) {
+    String[] parts = uri.getSchemeSpecificPart().split("\\?", 2);
+    Optional<FilePosition> position =
+        parts.length == 1 ? Optional.empty() : FilePosition.fromQuery(parts[1]);
+    if ("classpath".equals(uri.getScheme())) {
+      addResource(parts[0], position);
+    } else if ("jar".equals(uri.getScheme())
+        || ("file".equals(uri.getScheme()) && !uri.isOpaque())) {
+      add(classpath.locate(uri), position);
+    }
+  }
+
+  private void add(Location location, Optional<FilePosition> position) {
+    if (Files.isDirectory(location.path())) {
+      search(Listing.of(location).requestFiles()).forEach(file -> addFile(file, Optional.empty()));
+    } else if (Formats.isRequestFile(location.name())) {
+      // A file that is missing fails as one that cannot be read.
+      addFile(classpath.named(location), position);
+    }
+  }
+
+  /** A file that classes claim needs what they start, so it runs in them. */
+  private void addFile(Location file, Optional<FilePosition> position) {
+    List<Class<?>> owners = own.claims().owners(file);
+    for (Group group :
+        owners.isEmpty() ? List.of(tree.own()) : owners.stream().map(tree::groupOf).toList()) {
+      if (project.surrounds(file)) {
+        group.runEvenIfEmpty();
+      } else if (position.isPresent()) {
+        group.addLine(file, position.get().getLine());
+      } else {
+        group.add(file, null, patterns);
+      }
+    }
+  }
+
+  private void addClassesAmong(Listing listing) {
+    Set<String> names = new HashSet<>();
+    listing.classFiles().forEach(file -> names.add(file.name()));
+    for (Class<?> type : names.isEmpty() ? List.<Class<?>>of() : own.claims().classes()) {
+      String outermost = type.getName().split("\\$", 2)[0];
+      if (names.contains(type.getName().replace('.', '/') + ".class")
+          && passes(PackageNameFilter.class, type.getPackageName())
+          && (passes(ClassNameFilter.class, type.getName())
+              || passes(ClassNameFilter.class, outermost))) {
+        addClass(type);
+      }
+    }
+  }
+
+  private void addClasses(ClassSelector selector) {
+    ClassNode.within(selector).forEach(this::addClass);
+  }
+
+  private void addClass(Class<?> type) {
+    Group group = tree.groupOf(type);
+    for (String name : Claims.names(type)) {
+      List<Location> files = Claims.files(classpath, type, name);
+      if (files.isEmpty() && patterns.accept(type.getName(), name, List::of)) {
+        group.problem(
+            name,
+            "@HttpFiles on "
+                + type.getName()
+                + " names \""
+                + name
+                + "\", where there is no request file\nfix: give a file, folder or glob from the classpath root, such as orders/checkout.http");
+      }
+      files.stream()
+          .map(classpath::named)
+          .filter(file -> !project.surrounds(file) && project.inShard(file))
+          .forEach(file -> group.add(file, type.getName(), patterns));
+    }
+  }
+
+  private void addById(UniqueId id) {
+    NodeIds.Parsed parsed = NodeIds.parse(id, tree.root().getUniqueId());
+    Optional<Class<?>> owner =
+        Optional.ofNullable(parsed.owner())
+            .flatMap(name -> ClassNode.load(DiscoverySelectors.selectClass(name)))
+            .filter(Claims::runsFiles);
+    Group group = owner.map(tree::groupOf).orElse(tree.own());
+    Optional<Location> found =
+        parsed.name().isEmpty() ? Optional.empty() : classpath.at(parsed.root(), parsed.name());
+    if (owner.isPresent() && parsed.name().isEmpty()) {
+      addClass(owner.get());
+    } else if (id.getLastSegment().getType().equals(NodeIds.HOST)) {
+      own.claims().classes().forEach(this::addClass);
+    } else if (parsed.name().isEmpty()
+        && id.getLastSegment().getType().equals(NodeIds.CLASS)
+        && !ClassNode.within(DiscoverySelectors.selectClass(id.getLastSegment().getValue()))
+            .isEmpty()) {
+      addClasses(DiscoverySelectors.selectClass(id.getLastSegment().getValue()));
+    } else if (parsed.aboutTheRun()) {
+      tree.rerun(parsed.problem(), this::addOwnFiles);
+    } else if (found.isEmpty() || (parsed.owner() != null && owner.isEmpty())) {
+      tree.own()
+          .problem(
+              id.toString(),
+              "nothing has the id " + id + " any more\nfix: run the file or its folder again");
+    } else if (parsed.test() != null) {
+      group.addTest(found.get(), parsed.test());
+    } else if (!Files.isDirectory(found.get().path())) {
+      group.add(found.get(), null, BuildTool.NONE.patterns());
+    } else {
+      for (Location file : Listing.of(found.get()).requestFiles()) {
+        List<Class<?>> owners = own.claims().owners(file);
+        if (owner.isPresent()
+            ? owners.contains(owner.get())
+            : owners.isEmpty() && project.admits(file)) {
+          group.add(file, null, patterns);
+        }
+      }
+    }
+  }
+
+  /** Of the files that a search found, those that the settings ask for. */
+  private List<Location> search(List<Location> found) {
+    if (searched == null) {
+      searched = new ArrayList<>();
+    }
+    List<Location> files = found.stream().map(classpath::named).toList();
+    searched.addAll(files);
+    return files.stream().filter(file -> project.admits(file) && project.inShard(file)).toList();
+  }
+
+  private boolean passesPackageFilters(Location file) {
+    return passes(PackageNameFilter.class, file.parent().name().replace('/', '.'));
+  }
+
+  private boolean passes(Class<? extends DiscoveryFilter<String>> kind, String name) {
+    return request.getFiltersByType(kind).stream()
+        .allMatch(filter -> filter.apply(name).included());
+  }
+}

@@ -1,0 +1,8 @@
+package dev.httpfiles.internal.junit.container;
+
+/** Containers could not be started. The message says why, and is all that the user needs. */
+public final class ContainerException extends RuntimeException {
+  ContainerException(String message) {
+    super(message, null, false, true);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.httpfiles.internal.junit.files;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.storage.TextFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The request files and class files at or under a location, in the order of their names. */
+public record Listing(List<Location> requestFiles, List<Location> classFiles) {
+  /**
+   * Throws {@link UncheckedIOException} if a folder cannot be read, as its tests would else go
+   * missing.
+   */
+  public static Listing of(Location start) {
+    Listing listing = new Listing(new ArrayList<>(), new ArrayList<>());
+    listing.add(start, new ArrayDeque<>());
+    listing.requestFiles.sort((one, other) -> one.name().compareTo(other.name()));
+    return listing;
+  }
+
+  private void add(Location at, Deque<Path> links) {
+    if (at.name().endsWith(".class")) {
+      classFiles.add(at);
+    } else if (Files.isDirectory(at.path())) {
+      try {
+        enter(at, links);
+      } catch (IOException failure) {
+        throw new UncheckedIOException(
+            "cannot read " + at.path() + ": " + TextFiles.reason(failure), failure);
+      } catch (DirectoryIteratorException failure) {
+        throw new UncheckedIOException(
+            "cannot read " + at.path(), requireNonNull(failure.getCause()));
+      }
+    } else if (Formats.isRequestFile(at.name()) && Files.exists(at.path())) {
+      requestFiles.add(at);
+    }
+  }
+
+  private void enter(Location folder, Deque<Path> links) throws IOException {
+    boolean linked = Files.isSymbolicLink(folder.path());
+    if (linked) {
+      Path target = folder.path().toRealPath();
+      if (links.contains(target) || folder.parent().path().toRealPath().startsWith(target)) {
+        return;
+      }
+      links.push(target);
+    }
+    try (DirectoryStream<Path> children = Files.newDirectoryStream(folder.path())) {
+      for (Path child : children) {
+        String name = String.valueOf(child.getFileName());
+        if (!name.startsWith(".") && !name.equals("node_modules")) {
+          add(folder.child(child), links);
+        }
+      }
+    }
+    if (linked) {
+      links.pop();
+    }
+  }
+}

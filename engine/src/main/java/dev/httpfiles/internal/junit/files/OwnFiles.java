@@ -1,0 +1,47 @@
+package dev.httpfiles.internal.junit.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the project's own test folders hold, read when it is first asked for. */
+public final class OwnFiles {
+  private final Classpath classpath;
+  private final List<Path> folders;
+  private @Nullable Listing listing;
+  private @Nullable Claims claims;
+
+  public OwnFiles(Classpath classpath, List<Path> folders) {
+    this.classpath = classpath;
+    this.folders = folders;
+  }
+
+  public List<Location> requestFiles() {
+    return listing().requestFiles();
+  }
+
+  public boolean isEmpty() {
+    return requestFiles().isEmpty();
+  }
+
+  public Claims claims() {
+    if (claims == null) {
+      claims = new Claims(classpath, listing().classFiles());
+    }
+    return claims;
+  }
+
+  private Listing listing() {
+    if (listing == null) {
+      Listing all = new Listing(new ArrayList<>(), new ArrayList<>());
+      for (Path folder : folders) {
+        Listing one = Listing.of(new Location(null, "", folder));
+        all.requestFiles().addAll(one.requestFiles());
+        all.classFiles().addAll(one.classFiles());
+      }
+      listing = all;
+    }
+    return listing;
+  }
+}

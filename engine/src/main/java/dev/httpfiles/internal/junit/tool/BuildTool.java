@@ -1,0 +1,88 @@
+package dev.httpfiles.internal.junit.tool;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.platform.engine.UniqueId;
+
+/**
+ * Who asked for a discovery. The defaults are right for an IDE or the console launcher, which
+ * select files themselves. A build tool selects classes only, so there the engine adds the
+ * project's files on its own.
+ */
+public interface BuildTool {
+  BuildTool NONE = new BuildTool() {};
+
+  /**
+   * Whether the tool only wants to know if a class has tests, and will run nothing of the answer.
+   */
+  default boolean isProbing() {
+    return false;
+  }
+
+  /** Whether the project's files go with these selected classes. */
+  default boolean carriesFiles(List<String> classes) {
+    return false;
+  }
+
+  /**
+   * Called as a run starts: whether this process is the one that runs the files which {@link
+   * #carriesFiles} added.
+   */
+  default boolean takesFiles() {
+    return true;
+  }
+
+  /** Of the classpath's folders, those that hold this project's own tests. */
+  default List<Path> testFolders(List<Path> classpath, Path project) {
+    return classpath.stream().filter(folder -> !holdsMainCode(folder)).toList();
+  }
+
+  /** Which of the project's files belong to this step of the build. */
+  default Stage stage() {
+    return Stage.ALL;
+  }
+
+  /** The tests that the user named in a way which the tool cannot apply to files itself. */
+  default TestPatterns patterns() {
+    return TestPatterns.ALL;
+  }
+
+  /** Whether this step of the build runs the class, in any of its processes. */
+  default boolean runs(String className) {
+    return false;
+  }
+
+  /** The names of the configuration parameters that were given to this step of the build alone. */
+  default Set<String> ownParameters() {
+    return Set.of();
+  }
+
+  default Presentation presentation(boolean inSuite) {
+    return new Presentation(Presentation.Style.FILES);
+  }
+
+  /** Whether unique ids come from the tool's own rerun of what failed. */
+  default boolean rerunsFailures() {
+    return false;
+  }
+
+  /** Notes a test that was skipped because another failed. */
+  default void heldBack(UniqueId test) {}
+
+  /** The tests that were held back since the last call. */
+  default List<UniqueId> release() {
+    return List.of();
+  }
+
+  /** Maven runs most files in {@code test}, and keeps some for {@code verify}. */
+  enum Stage {
+    ALL,
+    TEST,
+    VERIFY
+  }
+
+  static boolean holdsMainCode(Path folder) {
+    return folder.endsWith("classes") || folder.endsWith("main") || folder.endsWith("testFixtures");
+  }
+}

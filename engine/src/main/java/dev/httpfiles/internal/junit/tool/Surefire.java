@@ -1,0 +1,130 @@
+package dev.httpfiles.internal.junit.tool;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.platform.engine.UniqueId;
+
+/**
+ * Surefire and Failsafe. They probe each class for tests, then hand those that have some to the
+ * forks. The project's files go with the first class of the scan, which reaches exactly one fork.
+ * Without that, they would run once in every fork, or once for every class.
+ */
+final class Surefire implements BuildTool {
+  private final SurefireFork fork;
+  private final Set<String> scanned;
+  private final Set<UniqueId> heldBack = Collections.synchronizedSet(new LinkedHashSet<>());
+  private boolean probing;
+  private boolean carried;
+
+  Surefire(SurefireFork fork) {
+    this.fork = fork;
+    scanned = new LinkedHashSet<>(fork.classes());
+  }
+
+  void setProbing(boolean probing) {
+    this.probing = probing;
+  }
+
+  @Override
+  public boolean isProbing() {
+    return probing;
+  }
+
+  @Override
+  public boolean carriesFiles(List<String> classes) {
+    if (probing) {
+      // Maven's own JVM has no list, and learns it from the probes.
+      scanned.addAll(classes);
+    }
+    if (scanned.isEmpty()) {
+      // A Surefire that we cannot read: running the files in each fork is better than in none.
+      boolean first = !carried;
+      carried = true;
+      return first;
+    }
+    return classes.contains(scanned.iterator().next());
+  }
+
+  @Override
+  public List<Path> testFolders(List<Path> classpath, Path project) {
+    Optional<String> named = fork.get("testClassesDirectory");
+    if (named.isPresent()) {
+      return List.of(Path.of(named.get()));
+    }
+    // Later folders belong to other modules of the reactor.
+    return classpath.stream()
+        .limit(1)
+        .filter(folder -> folder.startsWith(project) && !BuildTool.holdsMainCode(folder))
+        .toList();
+  }
+
+  /**
+   * Neither plugin gives its name, so the reports' folder tells them apart, and else the names of
+   * the classes.
+   */
+  @Override
+  public Stage stage() {
+    String reports = new java.io.File(fork.get("reportsDirectory").orElse("")).getName();
+    if (reports.contains("failsafe") || reports.contains("surefire")) {
+      return reports.contains("failsafe") ? Stage.VERIFY : Stage.TEST;
+    }
+    for (String name : scanned) {
+      if (!name.endsWith("IT")
+          && !name.endsWith("ITCase")
+          && !name.startsWith("IT", name.lastIndexOf('.') + 1)) {
+        return Stage.TEST;
+      }
+    }
+    return scanned.isEmpty() ? Stage.TEST : Stage.VERIFY;
+  }
+
+  @Override
+  public TestPatterns patterns() {
+    String property = stage() == Stage.VERIFY ? "it.test" : "test";
+    return TestPatterns.parse(fork.get("requestedTest").orElse(System.getProperty(property, "")));
+  }
+
+  @Override
+  public boolean runs(String className) {
+    return scanned.contains(className);
+  }
+
+  @Override
+  public Set<String> ownParameters() {
+    Set<String> names = new HashSet<>(fork.configurationParameters());
+    names.addAll(System.getProperties().stringPropertyNames());
+    return names;
+  }
+
+  @Override
+  public Presentation presentation(boolean inSuite) {
+    return new Presentation(
+        inSuite ? Presentation.Style.ONE_CLASS : Presentation.Style.CLASSES_AFTER_FILTERS);
+  }
+
+  @Override
+  public boolean rerunsFailures() {
+    return true;
+  }
+
+  /**
+   * Surefire reruns only what failed. If that then passed, the build would be green with the
+   * skipped rest never run.
+   */
+  @Override
+  public void heldBack(UniqueId test) {
+    heldBack.add(test);
+  }
+
+  @Override
+  public List<UniqueId> release() {
+    List<UniqueId> tests = List.copyOf(heldBack);
+    heldBack.clear();
+    return tests;
+  }
+}
