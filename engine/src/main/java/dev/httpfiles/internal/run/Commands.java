@@ -2,8 +2,11 @@ package dev.httpfiles.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.httpfiles.internal.model.Check;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Tree;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.settings.Settings;
@@ -126,5 +129,17 @@ final class Commands {
     thread.setDaemon(true);
     thread.start();
     return task;
+  }
+
+  /** Refuses before a request is sent, where a step after it would be refused. */
+  static void requireConsentAhead(List<Step> steps, Frame frame) {
+    for (Step step : steps) {
+      for (Expression expression :
+          step instanceof Check ? List.<Expression>of() : Tree.expressions(step)) {
+        if (expression instanceof Expression.Command) {
+          requireConsent(frame.run.settings, expression.span());
+        }
+      }
+    }
   }
 }

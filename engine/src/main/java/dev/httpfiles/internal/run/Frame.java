@@ -37,6 +37,10 @@ final class Frame implements Bindings {
   @Nullable Request request;
 
   @Nullable Observation observation;
+
+  /** The names of the data rows and list elements that this frame runs for. */
+  String row = "";
+
   int iteration;
   List<Value> iterationValues = List.of();
   boolean replayAsked;
@@ -63,7 +67,9 @@ final class Frame implements Bindings {
 
   /** A frame for what runs below this one, with more local variables. */
   Frame below(Unit in, Findings into, Map<String, Value> locals, @Nullable Request inHand) {
-    return new Frame(file, in, into, variables.localsWith(locals), inHand);
+    Frame below = new Frame(file, in, into, variables.localsWith(locals), inHand);
+    below.row = row;
+    return below;
   }
 
   Options options() {

@@ -11,6 +11,8 @@ import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.result.RunListener;
+import dev.httpfiles.internal.settings.RunSettings;
+import dev.httpfiles.internal.storage.FileRoot;
 import dev.httpfiles.internal.storage.StoredFile;
 import dev.httpfiles.internal.storage.TextFiles;
 import dev.httpfiles.internal.syntax.DiagnosticException;
@@ -64,7 +66,26 @@ final class Outputs {
   }
 
   static void snapshot(Step.Snapshot snapshot, Frame frame) {
-    throw new DiagnosticException("snapshots are not implemented", snapshot.span(), null);
+    if (!Steps.judges(frame) && !frame.run.settings.flag(RunSettings.UPDATE_SNAPSHOTS)) {
+      return;
+    }
+    String test = frame.request == null ? frame.findings.name : StepNames.name(frame.request);
+    FileRoot root =
+        new FileRoot(
+            frame.run.workspace.rootOf(frame.file.plan.file().source()),
+            frame.run.settings.project());
+    frame.findings.check(
+        snapshot.span(),
+        frame
+            .run
+            .snapshots()
+            .check(
+                snapshot,
+                test,
+                frame.row,
+                frame.current(snapshot.span()).exchange().response(),
+                root)
+            .orElse(null));
   }
 
   private static void store(Path path, byte[] content, Span at) {

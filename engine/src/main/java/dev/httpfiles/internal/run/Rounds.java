@@ -36,6 +36,7 @@ final class Rounds {
           for (Guard guard : request.guards()) {
             require(guard, frame);
           }
+          Commands.requireConsentAhead(request.after(), frame);
           Options options = prepare(frame);
           if (request.method().constant().filter(Request.NO_REQUEST::equals).isPresent()) {
             Steps.block(request.after(), frame);
@@ -153,6 +154,7 @@ final class Rounds {
               "element " + (i + 1) + ": " + Rows.title(element, first::mask), first.findings.span);
       Frame frame = first.below(first.unit, findings, element, i == 0 ? first.request : request);
       frame.iteration = i;
+      frame.row = (first.row + " " + findings.name).strip();
       frame.iterationValues = List.copyOf(element.values());
       frame.variables.ofRequest.putAll(first.variables.ofRequest);
       findings.guarded(

@@ -17,6 +17,7 @@ import dev.httpfiles.internal.secret.Secrets;
 import dev.httpfiles.internal.settings.InvalidSettingException;
 import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.snapshot.Snapshots;
 import dev.httpfiles.internal.storage.StoredFile;
 import dev.httpfiles.internal.storage.TextFiles;
 import dev.httpfiles.internal.syntax.DiagnosticException;
@@ -59,6 +60,7 @@ public final class Run implements AutoCloseable {
   private final CountDownLatch cancelled = new CountDownLatch(1);
   private final List<String> problems = new CopyOnWriteArrayList<>();
   private @Nullable Formats formats;
+  private volatile @Nullable Snapshots snapshots;
   private volatile FileState start;
   private volatile @Nullable String setUpFailure;
   private volatile boolean environmentMissed;
@@ -194,6 +196,9 @@ public final class Run implements AutoCloseable {
               + ": add it to an environment file beside the request files, or drop httpfiles.env (--env)");
     }
     problems.addAll(contracts.shortfalls());
+    if (snapshots != null) {
+      problems.addAll(snapshots.finish());
+    }
     for (RunListener listener : extensions.listeners) {
       listener.runFinished(contracts.coverage());
     }
@@ -211,6 +216,14 @@ public final class Run implements AutoCloseable {
       formats = formats(settings);
     }
     return formats;
+  }
+
+  synchronized Snapshots snapshots() {
+    if (snapshots == null) {
+      snapshots =
+          new Snapshots(settings.flag(RunSettings.UPDATE_SNAPSHOTS), secrets, settings.limits());
+    }
+    return snapshots;
   }
 
   @Nullable Value outside(String name) {

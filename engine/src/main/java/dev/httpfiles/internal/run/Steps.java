@@ -113,6 +113,7 @@ final class Steps {
           frame.findings.child(
               "row " + (i + 1) + ": " + Rows.title(row, frame::mask), frame.findings.span);
       Frame inner = frame.below(frame.unit, findings, row, null);
+      inner.row = (frame.row + " " + findings.name).strip();
       frame.file.includes.forget(loop);
       findings.guarded(
           () -> {

@@ -84,6 +84,12 @@ final class Urls {
   private static String host(String path, List<Header> headers, Span at, Frame frame) {
     String header = Assembly.first(headers, "Host");
     if (header != null) {
+      // Kulala lets the header carry a scheme, which is for the URL alone.
+      headers.replaceAll(
+          line ->
+              line.is("Host")
+                  ? new Header(line.name(), line.value().replaceFirst("^\\w+://([^/]*).*", "$1"))
+                  : line);
       return header;
     }
     return frame
