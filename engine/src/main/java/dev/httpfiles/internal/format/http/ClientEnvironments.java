@@ -29,12 +29,10 @@ final class ClientEnvironments {
   static void addTo(EnvironmentDraft draft) {
     List<Layer> files = new ArrayList<>();
     draft
-        .surroundings
-        .find("http-client.env.json")
+        .nearest("http-client.env.json")
         .forEach(found -> files.add(new Layer(draft.read(found, false), false)));
     draft
-        .surroundings
-        .find("http-client.private.env.json")
+        .nearest("http-client.private.env.json")
         .forEach(found -> files.add(new Layer(draft.read(found, true), true)));
     files.sort(Comparator.comparingInt(ClientEnvironments::depth));
     List<Layer> layers = new ArrayList<>();
@@ -46,7 +44,7 @@ final class ClientEnvironments {
     for (Layer file : files) {
       draft.select(file.values).ifPresent(chosen -> layers.add(new Layer(chosen, file.secret)));
     }
-    if (layers.isEmpty()) {
+    if (files.isEmpty()) {
       return;
     }
     Map<String, ConfigNode> merged = new LinkedHashMap<>();

@@ -23,11 +23,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the tools' configuration files say. What is added later wins. */
 final class EnvironmentDraft {
-  final Surroundings surroundings;
+  private final Surroundings surroundings;
   final Problems problems = new Problems();
   final Map<String, Definition> variables = new LinkedHashMap<>();
   final Map<String, Definition> fallbacks = new LinkedHashMap<>();
@@ -53,6 +54,11 @@ final class EnvironmentDraft {
 
   boolean hasName() {
     return name != null;
+  }
+
+  /** The files of these names, each name's nearest first. */
+  Stream<Source> nearest(String... names) {
+    return Stream.of(names).flatMap(file -> surroundings.find(file).stream());
   }
 
   ConfigNode read(Source found, boolean secret) {

@@ -6,18 +6,17 @@ import dev.httpfiles.internal.model.Environment;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.storage.DotEnv;
 import dev.httpfiles.internal.syntax.Source;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins what all the tools' files around a request file say. */
 final class Environments {
-  private static final Pattern DOTENV_NAME =
-      Pattern.compile("(?m)^\\h*+(?:export\\h++)?([\\w.-]++)\\h*+=");
+
   private static final Pattern CAPITALS = Pattern.compile("\\{\\{\\h*+([A-Z][A-Z0-9_]*+)\\h*+}}");
 
   private Environments() {}
@@ -38,23 +37,17 @@ final class Environments {
       return;
     }
     for (Matcher used = CAPITALS.matcher(source.text()); used.find(); ) {
-      if (System.getenv(used.group(1)) != null) {
-        addFallback("$processEnv", used, source, draft);
+      String name = used.group(1);
+      if (System.getenv(name) != null) {
+        draft.fallbacks.put(
+            name, lookUp("$processEnv", name, source.span(used.start(1), used.end(1))));
       }
     }
-    if (!draft.surroundings.find(".env").isEmpty()) {
-      Span start = source.span(0, 0);
-      for (Matcher line = DOTENV_NAME.matcher(draft.surroundings.find(".env").get(0).text());
-          line.find(); ) {
-        draft.fallbacks.put(line.group(1), lookUp("$dotenv", line.group(1), start));
-      }
+    for (Source dotenv : draft.nearest(".env").limit(1).toList()) {
+      DotEnv.parse(dotenv.text())
+          .keySet()
+          .forEach(name -> draft.fallbacks.put(name, lookUp("$dotenv", name, source.span(0, 0))));
     }
-  }
-
-  private static void addFallback(
-      String function, Matcher name, Source source, EnvironmentDraft draft) {
-    draft.fallbacks.put(
-        name.group(1), lookUp(function, name.group(1), source.span(name.start(1), name.end(1))));
   }
 
   private static Definition lookUp(String function, String name, Span span) {
@@ -67,8 +60,8 @@ final class Environments {
     if (!draft.hasName()) {
       return;
     }
-    Stream.of("environments.json", ".http/environments.json")
-        .flatMap(name -> draft.surroundings.find(name).stream())
+    draft
+        .nearest("environments.json", ".http/environments.json")
         .filter(found -> !found.text().stripLeading().startsWith("["))
         .findFirst()
         .flatMap(found -> draft.select(draft.read(found, false)))

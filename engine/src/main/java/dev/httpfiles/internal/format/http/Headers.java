@@ -2,7 +2,9 @@ package dev.httpfiles.internal.format.http;
 
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Field;
+import dev.httpfiles.internal.model.FilterKind;
 import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.syntax.Cursor;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.List;
@@ -21,7 +23,11 @@ final class Headers {
   }
 
   static void read(Span line, Placeholders placeholders, List<Field> headers) {
-    int colon = line.text().indexOf(':');
+    int colon = colonIn(line, placeholders);
+    if (colon < 0 && Spans.startsWith(line, "{{")) {
+      headers.add(fromVariable(placeholders.closedTemplate(line)));
+      return;
+    }
     if (colon <= 0) {
       throw new DiagnosticException(
           "expected a header, as Name: value",
@@ -45,6 +51,33 @@ final class Headers {
       value.add(value.isEmpty() ? "" : " ").add(placeholders.closedTemplate(Spans.trim(folded)));
     }
     add(headers, new Field(name, BareFunctions.IN_VALUE.read(value.take(written)), line));
+  }
+
+  /** The first colon that is not in a placeholder, or -1. */
+  private static int colonIn(Span line, Placeholders placeholders) {
+    Cursor cursor = new Cursor(line);
+    while (!cursor.atEnd() && cursor.peek() != ':') {
+      if (cursor.peek() == '{') {
+        placeholders.next(cursor);
+      } else {
+        cursor.next();
+      }
+    }
+    return cursor.atEnd() ? -1 : cursor.position() - line.start();
+  }
+
+  /**
+   * REST Client fills placeholders before it reads a request, so a variable may hold a whole
+   * header.
+   */
+  private static Field fromVariable(Template line) {
+    Span span = line.span();
+    Expression name =
+        References.filtered(line, FilterKind.REGEX, Template.of("^([^:\\s]+)\\s*:", span));
+    Expression value =
+        References.filtered(
+            line, FilterKind.REPLACE_REGEX, Template.of("^[^:]*: *", span), Template.of("", span));
+    return new Field(new Templates().add(name).take(span), value, span);
   }
 
   /** As in the editors, cookies go in one header, and the length is that of the real body. */

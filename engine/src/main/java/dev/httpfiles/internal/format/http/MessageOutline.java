@@ -17,6 +17,7 @@ final class MessageOutline {
 
   private int decided;
   private int margin;
+  private boolean declaresForm;
 
   MessageOutline(Lines lines, Passage passage, Problems problems) {
     this.lines = lines;
@@ -93,6 +94,7 @@ final class MessageOutline {
         Span folded = passage.headers.remove(passage.headers.size() - 1);
         keep(passage.headers, undecided.isEmpty() ? folded.to(line) : line);
       } else {
+        declaresForm |= line.text().contains("x-www-form-urlencoded");
         keep(passage.headers, line);
       }
     }
@@ -108,8 +110,7 @@ final class MessageOutline {
   private boolean beginsBody(Span line) {
     return beginsStructure(line)
         || Spans.startsWith(line, "===")
-        || (FORM_FIELD.matcher(line.text()).lookingAt()
-            && passage.written("content-type").contains("urlencoded"));
+        || (FORM_FIELD.matcher(line.text()).lookingAt() && declaresForm);
   }
 
   private static boolean beginsStructure(Span line) {

@@ -29,7 +29,8 @@ final class RestClientSettings {
 
   static void addTo(EnvironmentDraft draft) {
     RestClientSettings settings = new RestClientSettings(draft);
-    draft.surroundings.find(".vscode/settings.json").stream()
+    draft
+        .nearest(".vscode/settings.json")
         .filter(found -> found.text().contains('"' + PREFIX))
         .findFirst()
         .ifPresent(

@@ -6,13 +6,14 @@ import dev.httpfiles.internal.model.FilterKind;
 import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.syntax.Source;
 import dev.httpfiles.internal.syntax.Span;
 import dev.httpfiles.internal.syntax.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads t-req's treq.jsonc, whose profiles are the environments. */
 final class TreqConfig {
@@ -21,26 +22,29 @@ final class TreqConfig {
   private TreqConfig() {}
 
   static void addTo(EnvironmentDraft draft) {
-    Stream.of("treq.jsonc", "treq.json")
-        .flatMap(name -> draft.surroundings.find(name).stream())
-        .findFirst()
-        .ifPresent(
-            found -> {
-              ConfigNode base = draft.read(found, false);
-              ConfigNode profiles =
-                  base.get("profiles").orElse(ConfigNode.object(base.span(), Map.of()));
-              ConfigNode config =
-                  draft
-                      .select(profiles)
-                      .map(
-                          profile ->
-                              base.under(ConfigNode.object(profile.span(), profile.entries())))
-                      .orElse(base);
-              config
-                  .entries()
-                  .forEach(
-                      (key, section) -> draft.problems.attempt(() -> add(key, section, draft)));
-            });
+    Optional<Source> found = draft.nearest("treq.jsonc", "treq.json").findFirst();
+    if (found.isEmpty()) {
+      draft
+          .nearest("treq.config.ts", "treq.config.js", "treq.config.mjs")
+          .findFirst()
+          .ifPresent(
+              code ->
+                  draft.problems.warn(
+                      "a configuration in code is not read",
+                      code.span(0, 0),
+                      "move it to treq.jsonc"));
+      return;
+    }
+    ConfigNode base = draft.read(found.get(), false);
+    ConfigNode profiles = base.get("profiles").orElse(ConfigNode.object(base.span(), Map.of()));
+    ConfigNode config =
+        draft
+            .select(profiles)
+            .map(profile -> base.under(ConfigNode.object(profile.span(), profile.entries())))
+            .orElse(base);
+    config
+        .entries()
+        .forEach((key, section) -> draft.problems.attempt(() -> add(key, section, draft)));
   }
 
   private static void add(String key, ConfigNode section, EnvironmentDraft draft) {
@@ -135,7 +139,7 @@ final class TreqConfig {
                             new Expression.FileContent(argument, null, span),
                             FilterKind.UTF8_DECODE),
                         FilterKind.REPLACE_REGEX,
-                        Template.of("(?<!\\s)\\s++\\z", span),
+                        Template.of("\\s+$", span),
                         Template.of("", span)));
       }
       template.add(literal.value().substring(done));
