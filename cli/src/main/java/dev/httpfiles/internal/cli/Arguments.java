@@ -58,6 +58,10 @@ public final class Arguments {
     given.put(flag.name(), values);
   }
 
+  public boolean isEmpty() {
+    return given.isEmpty() && operands.isEmpty();
+  }
+
   public List<String> operands() {
     return operands;
   }

@@ -59,11 +59,11 @@ final class ListCommand implements Command {
     terminal.chooseColours(arguments);
     Settings settings = SettingFlags.read(arguments, terminal.folder());
     Formats formats = Run.formats(settings);
-    Selection selection = new Selection(arguments);
+    Selection selection = new Selection(arguments, settings);
     Secrets secrets = new Secrets();
     int code = 0;
     for (Input input : selection.narrow(Inputs.find(arguments, terminal, settings), formats)) {
-      Plan plan = Plan.of(input.read(formats));
+      Plan plan = selection.plan(input.read(formats));
       for (Diagnostic error : plan.file().errors()) {
         terminal.error(FailureText.of(error, secrets) + "\n");
         code = 2;

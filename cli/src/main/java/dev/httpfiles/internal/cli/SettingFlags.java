@@ -119,6 +119,9 @@ public final class SettingFlags {
                 + " NAME=VALUE");
       }
       String name = pair.substring(0, equals);
+      if (name.equals("newUuid") || name.equals("newDate")) {
+        throw new UsageException(name + " is a function, so no variable can have that name");
+      }
       boolean again =
           values.put(String.join(".", setting.name(), name), pair.substring(equals + 1)) != null;
       if (again && setting.name().equals(RunSettings.SECRET.name())) {

@@ -7,11 +7,13 @@ import dev.httpfiles.internal.cli.Command;
 import dev.httpfiles.internal.cli.Flag;
 import dev.httpfiles.internal.cli.SettingFlags;
 import dev.httpfiles.internal.cli.Terminal;
+import dev.httpfiles.internal.cli.UsageException;
 import dev.httpfiles.internal.cli.input.Input;
 import dev.httpfiles.internal.cli.input.Inputs;
 import dev.httpfiles.internal.format.Formats;
 import dev.httpfiles.internal.json.JsonObject;
 import dev.httpfiles.internal.report.FailureText;
+import dev.httpfiles.internal.run.Extensions;
 import dev.httpfiles.internal.run.Run;
 import dev.httpfiles.internal.secret.Secrets;
 import dev.httpfiles.internal.settings.RunSettings;
@@ -19,8 +21,9 @@ import dev.httpfiles.internal.settings.Setting;
 import dev.httpfiles.internal.settings.Settings;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.Span;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reports what would go wrong in files, without sending. */
@@ -77,12 +80,8 @@ public final class CheckCommand implements Command {
     Settings settings = SettingFlags.read(arguments, terminal.folder());
     List<Input> setUp = Inputs.of(RunSettings.SETUP, terminal, settings);
     List<Input> files = Inputs.without(Inputs.find(arguments, terminal, settings), setUp);
-    Formats formats = Run.formats(settings);
     Secrets secrets = new Secrets();
-    List<Diagnostic> problems = new ArrayList<>();
-    for (Input input : files) {
-      problems.addAll(input.read(formats).diagnostics());
-    }
+    List<Diagnostic> problems = problems(setUp, files, settings, secrets);
     int checked = setUp.size() + files.size();
     long errors = problems.stream().filter(Diagnostic::isError).count();
     Channel out = terminal.stdout();
@@ -112,6 +111,26 @@ public final class CheckCommand implements Command {
               + count(problems.size() - errors, "warning"));
     }
     return errors > 0 || (arguments.has(STRICT) && !problems.isEmpty()) ? 2 : 0;
+  }
+
+  private static List<Diagnostic> problems(
+      List<Input> setUp, List<Input> files, Settings settings, Secrets secrets) {
+    Formats formats = Run.formats(settings);
+    Map<List<Object>, Diagnostic> problems = new LinkedHashMap<>();
+    try (Run run = new Run(settings, new Extensions(), secrets)) {
+      Inspection inspection = new Inspection(run, settings, secrets);
+      for (List<Input> inputs : List.of(setUp, files)) {
+        for (Input input : inputs) {
+          inspection
+              .problems(input.read(formats), setUp.contains(input))
+              .forEach(problem -> problems.putIfAbsent(Problems.identity(problem), problem));
+        }
+      }
+      for (String problem : run.finish()) {
+        throw new UsageException(problem);
+      }
+    }
+    return List.copyOf(problems.values());
   }
 
   private static JsonObject json(Diagnostic problem, Secrets secrets) {

@@ -1,14 +1,92 @@
 package dev.httpfiles.internal.cli.check;
 
+import dev.httpfiles.internal.model.Check;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Option;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.PredicateKind;
+import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.model.Script;
+import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.model.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names of the files that a request file reads. */
 public final class FileNames {
   private FileNames() {}
 
+  /**
+   * Bodies, scripts, rows, schemas and other request files, but not those that the file writes
+   * itself.
+   */
   public static List<Template> readBy(RequestFile file) {
-    return file.imports();
+    List<Template> read = new ArrayList<>(file.imports());
+    Set<String> written = new HashSet<>();
+    walk(
+        file,
+        new Tree(
+            step -> {
+              readBy(step).forEach(read::add);
+              writtenBy(step).forEach(name -> name.constant().ifPresent(written::add));
+            },
+            expression -> {
+              if (expression instanceof Expression.FileContent content) {
+                read.add(content.path());
+              }
+            }));
+    read.removeIf(name -> name.constant().filter(written::contains).isPresent());
+    return read;
+  }
+
+  /** Walks all of a file: its definitions and options too. */
+  static void walk(RequestFile file, Tree tree) {
+    file.defaults().forEach(option -> tree.walk(option.value()));
+    file.variables().forEach(definition -> tree.walk(definition.value()));
+    file.imports().forEach(tree::walk);
+    file.steps().forEach(tree::walk);
+  }
+
+  /** The files that the options of these names give. */
+  static Stream<Template> ofOptions(List<Option> options, OptionName... names) {
+    return options.stream()
+        .filter(option -> List.of(names).contains(option.name()))
+        .flatMap(option -> name(option.value()));
+  }
+
+  private static Stream<Template> readBy(Step step) {
+    if (step instanceof Script script) {
+      return Stream.ofNullable(script.file());
+    }
+    if (step instanceof Step.Include include) {
+      return Stream.ofNullable(include.file());
+    }
+    if (step instanceof Step.Loop loop) {
+      return Stream.of(loop.rows());
+    }
+    return step instanceof Check check && check.predicate().kind() == PredicateKind.MATCHES_SCHEMA
+        ? name(check.predicate().arguments().get(0))
+        : Stream.empty();
+  }
+
+  private static Stream<Template> writtenBy(Step step) {
+    if (step instanceof Request request) {
+      return ofOptions(request.options(), OptionName.OUTPUT);
+    }
+    return step instanceof Step.Save save ? Stream.of(save.path()) : Stream.empty();
+  }
+
+  private static Stream<Template> name(Expression expression) {
+    if (expression instanceof Expression.Literal literal
+        && literal.value() instanceof Value.Text text) {
+      return Stream.of(Template.of(text.value(), literal.span()));
+    }
+    return expression instanceof Template template ? Stream.of(template) : Stream.empty();
   }
 }

@@ -4,8 +4,12 @@ import dev.httpfiles.internal.cli.Arguments;
 import dev.httpfiles.internal.cli.Flag;
 import dev.httpfiles.internal.cli.UsageException;
 import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.run.Plan;
+import dev.httpfiles.internal.run.Shard;
 import dev.httpfiles.internal.run.TestCase;
+import dev.httpfiles.internal.settings.RunSettings;
+import dev.httpfiles.internal.settings.Settings;
 import dev.httpfiles.internal.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,10 +44,12 @@ public final class Selection {
   private final List<String> names;
   private final List<String> tags;
   private final List<String> excludedTags;
+  private final Settings settings;
   private final long from;
   private final long to;
 
-  public Selection(Arguments arguments) {
+  public Selection(Arguments arguments, Settings settings) {
+    this.settings = settings;
     names = arguments.all(NAME);
     tags = arguments.all(TAG);
     excludedTags = arguments.all(EXCLUDE_TAG);
@@ -53,6 +59,11 @@ public final class Selection {
       throw new UsageException(
           "--from-entry " + from + " is after --to-entry " + to + ", so nothing would run");
     }
+  }
+
+  /** As in Hurl, the entries outside the range do not run even when they are needed. */
+  public Plan plan(RequestFile file) {
+    return Plan.of(file).slice(from, to);
   }
 
   /** The selected tests of a file, in its order. */
@@ -131,7 +142,23 @@ public final class Selection {
       throw new UsageException(
           "no request matches the selection; httpfiles list shows what there is");
     }
-    return kept;
+    return share(kept);
+  }
+
+  /** A share may be empty, as a CI matrix may have more jobs than there are files. */
+  private List<Input> share(List<Input> inputs) {
+    if (settings.text(RunSettings.SHARD).isEmpty()) {
+      return inputs;
+    }
+    Shard shard = Shard.of(settings);
+    return inputs.stream()
+        .filter(
+            input ->
+                shard.holds(
+                    input.path() == null
+                        ? input.name()
+                        : settings.project().relativize(input.path()).toString()))
+        .toList();
   }
 
   private boolean takesAll() {

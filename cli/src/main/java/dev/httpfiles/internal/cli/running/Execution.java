@@ -6,8 +6,11 @@ import dev.httpfiles.internal.cli.Terminal;
 import dev.httpfiles.internal.cli.input.Input;
 import dev.httpfiles.internal.cli.input.Selection;
 import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.report.CoverageText;
 import dev.httpfiles.internal.report.Reports;
+import dev.httpfiles.internal.result.Coverage;
 import dev.httpfiles.internal.result.FileResult;
+import dev.httpfiles.internal.result.RunListener;
 import dev.httpfiles.internal.run.Extensions;
 import dev.httpfiles.internal.run.Plan;
 import dev.httpfiles.internal.run.Run;
@@ -38,6 +41,7 @@ final class Execution {
   private final Selection selection;
   private final Workload workload;
   private final Jobs jobs;
+  private final Reports reports;
   private final Secrets secrets = new Secrets();
   private final Set<Integer> codes = ConcurrentHashMap.newKeySet();
 
@@ -46,7 +50,8 @@ final class Execution {
     this.mode = mode;
     this.terminal = terminal;
     formats = Run.formats(settings);
-    selection = new Selection(arguments);
+    reports = new Reports(settings, secrets);
+    selection = new Selection(arguments, settings);
     workload = Workload.find(arguments, settings, terminal);
     jobs = new Jobs(selection.narrow(workload.files(), formats), mode.rounds());
   }
@@ -61,7 +66,15 @@ final class Execution {
     long extra = workload.setUp().size() + workload.tearDown().size();
     Progress progress =
         new Progress(terminal, mode, secrets, Math.max(jobs.total(), jobs.total() + extra));
-    Reports reports = new Reports(settings, secrets);
+    if (jobs.total() == 0) {
+      terminal.warn(mode.rounds() == 0 ? "--repeat 0 runs no file" : "no file falls in this shard");
+    }
+    for (String problem : reports.problems()) {
+      fail(problem, NO_REPORT);
+    }
+    if (!codes.isEmpty()) {
+      return exitCode();
+    }
     Extensions extensions = new Extensions();
     extensions.dryRun = mode.printed() == RunMode.Printed.REQUESTS;
     if (terminal.isTyped()) {
@@ -77,7 +90,16 @@ final class Execution {
                 progress,
                 new AtomicBoolean(),
                 this::cannotPrint)));
-    extensions.listeners.addAll(reports.listeners());
+    extensions.listeners.add(
+        new RunListener() {
+          @Override
+          public void runFinished(List<Coverage> coverage) {
+            if (!coverage.isEmpty() && (mode.testing() || mode.verbosity() != Verbosity.NONE)) {
+              terminal.err("\n" + CoverageText.of(coverage));
+            }
+            reports.finish(coverage);
+          }
+        });
     try (Run run = new Run(settings, extensions, secrets)) {
       terminal
           .interruption()
@@ -87,13 +109,13 @@ final class Execution {
                 run.cancel();
               });
       for (Input input : workload.setUp()) {
-        note(run.setUp(input.read(formats)));
+        note(-1, run.setUp(input.read(formats)));
       }
       try {
-        jobs.run(mode.jobs(), (input, number) -> note(runFile(run, input)));
+        jobs.run(mode.jobs(), (input, number) -> note(number, runFile(run, input)));
       } finally {
         for (Input input : workload.tearDown()) {
-          note(run.tearDown(input.read(formats)));
+          note(Long.MAX_VALUE, run.tearDown(input.read(formats)));
         }
       }
       if (mode.testing()) {
@@ -113,7 +135,7 @@ final class Execution {
   }
 
   private FileResult runFile(Run run, Input input) {
-    Plan plan = Plan.of(input.read(formats));
+    Plan plan = selection.plan(input.read(formats));
     List<Lock> held = jobs.lock(plan.locks());
     try {
       return run.run(plan, selection.in(input, plan));
@@ -124,7 +146,8 @@ final class Execution {
     }
   }
 
-  private void note(FileResult file) {
+  private void note(long order, FileResult file) {
+    reports.add(order, file);
     codes.add(file.exitCode());
     // As in Hurl, a script of several files ends at one that does not parse. Tests stand alone.
     if (file.exitCode() == UNREADABLE && !mode.testing()) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.httpfiles.internal.cli.Arguments;
 import dev.httpfiles.internal.cli.Flag;
+import dev.httpfiles.internal.cli.Terminal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Gives flags the values that Hurl takes from its HURL_* variables. The command line beats them.
+ * Gives flags the values that Hurl takes from its configuration file and, over those, its HURL_*
+ * variables. The command line beats both.
  */
 final class HurlDefaults {
   private static final String PREFIX = "HURL_";
@@ -93,19 +95,22 @@ final class HurlDefaults {
 
   private final Map<String, Flag> flags = new LinkedHashMap<>();
   private final Map<String, String> environment = new TreeMap<>();
-  private final Arguments defaults = new Arguments();
+  private final Arguments defaults;
 
-  private HurlDefaults() {}
+  private HurlDefaults(Arguments configured) {
+    defaults = configured;
+  }
 
   /** The arguments with the variables' values before their own. */
-  static Arguments under(Arguments given, List<Flag> flags, Map<String, String> environment) {
-    HurlDefaults hurl = new HurlDefaults();
+  static Arguments under(Arguments given, List<Flag> flags, Terminal terminal) {
+    Map<String, String> environment = terminal.environment();
+    HurlDefaults hurl = new HurlDefaults(HurlConfig.read(flags, terminal));
     for (Map.Entry<String, String> variable : environment.entrySet()) {
       if (variable.getKey().startsWith(PREFIX)) {
         hurl.environment.put(variable.getKey(), variable.getValue());
       }
     }
-    if (hurl.environment.isEmpty()) {
+    if (hurl.environment.isEmpty() && hurl.defaults.isEmpty()) {
       return given;
     }
     if (!environment.getOrDefault("NO_COLOR", "").isEmpty()) {

@@ -124,8 +124,8 @@ final class Output {
   private String head(Response response) {
     StringBuilder head =
         new StringBuilder(
-                Colour.GREEN.paint("HTTP/" + response.version() + " " + response.status(), colour))
-            .append('\n');
+            Colour.GREEN.paint(
+                "HTTP/" + response.version() + " " + response.status() + "\n", colour));
     for (Header header : response.headers()) {
       head.append(Colour.CYAN.paint(SafeText.line(header.name()), colour))
           .append(": ")

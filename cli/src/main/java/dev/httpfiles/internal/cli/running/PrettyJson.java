@@ -31,7 +31,7 @@ final class PrettyJson {
     while (pretty.peek() != 0) {
       pretty.token();
     }
-    return Optional.of(pretty.out.toString());
+    return Optional.of(pretty.out.append('\n').toString());
   }
 
   private void token() {

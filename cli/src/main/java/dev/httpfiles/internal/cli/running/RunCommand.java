@@ -72,7 +72,7 @@ public final class RunCommand implements Command {
 
   @Override
   public int run(Arguments given, Terminal terminal) {
-    Arguments arguments = HurlDefaults.under(given, flags, terminal.environment());
+    Arguments arguments = HurlDefaults.under(given, flags, terminal);
     terminal.chooseColours(arguments);
     RunFlags.check(arguments, terminal);
     Settings settings = SettingFlags.read(arguments, terminal.folder());

@@ -137,9 +137,9 @@ final class Transcript implements RunListener {
       byte[] json = (HurlJson.of(file, secrets) + "\n").getBytes(UTF_8);
       add(() -> stage.output().write(json));
     } else if (mode.printed() == RunMode.Printed.LAST_RESPONSE && file.passed()) {
-      Attempt last = lastAnswered(file.tests());
+      TestResult last = lastAnswered(file.tests());
       if (last != null) {
-        add(() -> stage.output().write(response(last)));
+        add(() -> writeResponse(last));
       }
     }
     if (mode.testing()) {
@@ -211,11 +211,23 @@ final class Transcript implements RunListener {
             outgoing != null && outgoing.options().flag(OptionName.COMPRESSED));
   }
 
-  private static @Nullable Attempt lastAnswered(List<TestResult> tests) {
+  private void writeResponse(TestResult test) throws IOException {
+    try {
+      stage.output().write(response(test.lastAttempt().orElseThrow()));
+    } catch (IOException failure) {
+      throw new IOException(
+          test.span().source().name() + ":" + test.span().line() + ": " + failure.getMessage(),
+          failure);
+    }
+  }
+
+  private static @Nullable TestResult lastAnswered(List<TestResult> tests) {
     for (int i = tests.size() - 1; i >= 0; i--) {
-      Attempt own = tests.get(i).lastAttempt().orElse(null);
-      Attempt last =
-          own != null && own.exchange() != null ? own : lastAnswered(tests.get(i).children());
+      TestResult test = tests.get(i);
+      TestResult last =
+          test.lastAttempt().map(Attempt::exchange).isPresent()
+              ? test
+              : lastAnswered(test.children());
       if (last != null) {
         return last;
       }

@@ -11,11 +11,15 @@ import dev.httpfiles.internal.cli.check.FileNames;
 import dev.httpfiles.internal.cli.input.Input;
 import dev.httpfiles.internal.cli.input.Inputs;
 import dev.httpfiles.internal.format.Formats;
+import dev.httpfiles.internal.format.Surroundings;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.run.Run;
 import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.settings.Setting;
 import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.syntax.Source;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -23,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Runs the files again whenever one changes. It looks only at files that the run reads, so that a
@@ -31,19 +36,6 @@ import java.util.Set;
  */
 final class Watch {
   private static final Duration INTERVAL = Duration.ofMillis(250);
-
-  /** What the dialects look for in a file's folder and above. */
-  private static final List<String> ENVIRONMENTS =
-      List.of(
-          "http-client.env.json",
-          "http-client.private.env.json",
-          "http-client.env.json.user",
-          ".env",
-          ".vscode/settings.json",
-          "treq.jsonc",
-          "treq.json",
-          "environments.json",
-          ".httl");
 
   private final Arguments arguments;
   private final Settings settings;
@@ -65,7 +57,8 @@ final class Watch {
     Workload.find(arguments, settings, terminal);
     while (true) {
       List<Input> inputs = inputs();
-      Map<Path, String> own = stamps(ownFiles(inputs));
+      Set<String> environments = environmentNames(inputs);
+      Map<Path, String> own = stamps(ownFiles(inputs, environments));
       Commands.reporting(terminal, () -> Execution.run(arguments, settings, mode, terminal));
       // Stamped after the run, which may itself write a file that it reads.
       Set<Path> referred = referredTo(inputs);
@@ -77,7 +70,8 @@ final class Watch {
         if (terminal.interruption().await(INTERVAL)) {
           return Interruption.EXIT_CODE;
         }
-      } while (own.equals(stamps(ownFiles(inputs()))) && others.equals(stamps(referred)));
+      } while (own.equals(stamps(ownFiles(inputs(), environments)))
+          && others.equals(stamps(referred)));
     }
   }
 
@@ -89,7 +83,7 @@ final class Watch {
     }
   }
 
-  private Set<Path> ownFiles(List<Input> inputs) {
+  private Set<Path> ownFiles(List<Input> inputs, Set<String> environments) {
     Set<Path> files = new HashSet<>();
     Set<Path> folders = new HashSet<>();
     for (Input input : inputs) {
@@ -98,7 +92,7 @@ final class Watch {
       for (Path folder = path.getParent();
           folder != null && folders.add(folder);
           folder = folder.getParent()) {
-        for (String name : ENVIRONMENTS) {
+        for (String name : environments) {
           files.add(folder.resolve(name));
         }
       }
@@ -109,6 +103,35 @@ final class Watch {
       }
     }
     return files;
+  }
+
+  /** The names that the files' dialects look for, in a file's folder and above. */
+  private Set<String> environmentNames(List<Input> inputs) {
+    Set<String> names = new HashSet<>(Set.of(".env"));
+    Surroundings empty =
+        new Surroundings() {
+          @Override
+          public List<Source> find(String name) {
+            names.add(name);
+            return List.of();
+          }
+
+          @Override
+          public <T> T remember(Source found, Class<T> type, Function<Source, T> parser) {
+            return parser.apply(found);
+          }
+
+          @Override
+          public Limits limits() {
+            return settings.limits();
+          }
+        };
+    Formats formats = Run.formats(settings);
+    for (Input input : inputs) {
+      RequestFile file = input.read(formats);
+      formats.named(file.dialect()).ifPresent(format -> format.environment(file, null, empty));
+    }
+    return names;
   }
 
   private Set<Path> referredTo(List<Input> inputs) {

@@ -1,0 +1,137 @@
+package dev.httpfiles.internal.cli.check;
+
+import dev.httpfiles.internal.eval.Validators;
+import dev.httpfiles.internal.model.Check;
+import dev.httpfiles.internal.model.Definition;
+import dev.httpfiles.internal.model.Environment;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Guard;
+import dev.httpfiles.internal.model.Option;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.run.Definitions;
+import dev.httpfiles.internal.run.OutsideValues;
+import dev.httpfiles.internal.run.Run;
+import dev.httpfiles.internal.run.RunnerFunctions;
+import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.Span;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Finds the problems of files, one after another. */
+final class Inspection {
+  private final Neighbours neighbours;
+  private final Set<String> outside;
+  private final Written ofSetUp;
+  private final Secrets secrets;
+
+  Inspection(Run run, Settings settings, Secrets secrets) {
+    this.secrets = secrets;
+    outside = OutsideValues.read(settings, secrets).keySet();
+    neighbours = new Neighbours(run, settings);
+    ofSetUp = new Written(neighbours);
+  }
+
+  /** What a set-up file sets counts as defined in the files after it. */
+  List<Diagnostic> problems(RequestFile file, boolean setsUp) {
+    Problems problems = new Problems();
+    Environment environment = neighbours.environment(file);
+    // A problem may quote a line of a private environment.
+    for (String name : environment.secrets()) {
+      Definition secret = environment.variables().get(name);
+      if (secret != null && secret.value() instanceof Template text) {
+        text.constant().ifPresent(secrets::addPrivate);
+      }
+    }
+    problems.addAll(file.diagnostics());
+    problems.addAll(environment.diagnostics());
+    List<RequestFile> reached = neighbours.reachedFrom(file);
+    Written inherited = written(reached.subList(1, reached.size()), problems);
+    inherited.addAll(ofSetUp);
+    Scope scope =
+        new Scope(
+            outside,
+            environment,
+            new Definitions(file.variables()),
+            inherited,
+            written(List.of(file), problems));
+    RequestLinks links = new RequestLinks(file, reached, neighbours, problems);
+    // Where a part could not be read, any name may be in that part.
+    boolean whole =
+        file.errors().isEmpty()
+            && environment.diagnostics().stream().noneMatch(Diagnostic::isError);
+    BiConsumer<String, Span> onRequestName = whole ? links::checkName : (name, at) -> {};
+    FileNames.walk(
+        file,
+        new Tree(
+            step -> inspect(step, scope, onRequestName, problems),
+            expression -> inspect(expression, environment, onRequestName, problems)));
+    FileNames.readBy(file).forEach(name -> neighbours.problem(name).ifPresent(problems::add));
+    inspect(file.defaults(), problems);
+    file.variables().forEach(definition -> scope.shadowing(definition).ifPresent(problems::add));
+    reached.forEach(other -> problems.addAll(other.errors()));
+    if (whole) {
+      links.checkCycles(new VariableUse(file, scope, neighbours, problems).follow());
+    }
+    if (setsUp) {
+      ofSetUp.addAll(inherited);
+      ofSetUp.addAll(scope.written());
+    }
+    return problems.inOrder();
+  }
+
+  private Written written(List<RequestFile> files, Problems problems) {
+    Written written = new Written(neighbours);
+    for (RequestFile file : files) {
+      Neighbours.steps(file).forEach(step -> problems.attempt(() -> written.add(step)));
+    }
+    return written;
+  }
+
+  private void inspect(
+      Step step, Scope scope, BiConsumer<String, Span> onRequestName, Problems problems) {
+    if (step instanceof Check check) {
+      problems.addAll(Validators.problems(check.predicate()));
+    } else if (step instanceof Step.Include include && include.request() != null) {
+      onRequestName.accept(include.request(), include.span());
+    } else if (step instanceof Request request) {
+      inspect(request.options(), problems);
+      request
+          .variables()
+          .forEach(definition -> scope.shadowing(definition).ifPresent(problems::add));
+      for (Guard guard : request.guards()) {
+        if (guard instanceof Guard.Succeeded succeeded) {
+          onRequestName.accept(succeeded.request(), guard.span());
+        }
+      }
+    }
+  }
+
+  private void inspect(List<Option> options, Problems problems) {
+    FileNames.ofOptions(
+            options, OptionName.CACERT, OptionName.KEY, OptionName.NETRC_FILE, OptionName.OPENAPI)
+        .forEach(name -> neighbours.looseProblem(name).ifPresent(problems::add));
+  }
+
+  private static void inspect(
+      Expression expression,
+      Environment environment,
+      BiConsumer<String, Span> onRequestName,
+      Problems problems) {
+    problems.addAll(Validators.problems(expression));
+    if (expression instanceof Expression.Reference reference) {
+      onRequestName.accept(reference.request(), reference.span());
+    } else if (expression instanceof Expression.Call call
+        && !RunnerFunctions.NAMES.contains(call.name())
+        && !environment.functions().containsKey(call.name())) {
+      problems.addAll(Validators.unknownFunction(call));
+    }
+  }
+}
