@@ -169,13 +169,7 @@ public final class Evaluator {
     if (body.line() == body.endLine() || check.subject().span().end() <= body.start() - 1) {
       return check.span();
     }
-    long before =
-        wanted
-            .value()
-            .chars()
-            .limit(Difference.firstIndex(got.value(), wanted.value()))
-            .filter(character -> character == '\n')
-            .count();
+    long before = Difference.line(got.value(), wanted.value());
     int fence = body.text().startsWith("```") ? 1 : 0;
     return body.source()
         .line((int) Math.min(body.line() + fence + before, body.endLine() + 1L - fence));

@@ -33,7 +33,7 @@ public final class Validators {
   public static List<Diagnostic> problems(Expression expression) {
     if (expression instanceof Query query) {
       return switch (query.kind()) {
-        case JSONPATH -> first(query.arguments(), JsonPath::strict);
+        case JSONPATH -> first(query.arguments(), JsonPath::ofCheck);
         case LOOSE_JSONPATH -> first(query.arguments(), JsonPath::loose);
         case XPATH, XPATH_TEXT -> first(query.arguments(), Markup::check);
         case REGEX -> first(query.arguments(), Regex::of);
@@ -45,7 +45,7 @@ public final class Validators {
     }
     List<Expression> arguments = filtered.filter().arguments();
     return switch (filtered.filter().kind()) {
-      case JSONPATH -> first(arguments, JsonPath::strict);
+      case JSONPATH -> first(arguments, JsonPath::ofCheck);
       case XPATH -> first(arguments, Markup::check);
       case REGEX, REPLACE_REGEX -> first(arguments, Regex::of);
       case TO_DATE, DATE_FORMAT -> first(arguments, ChronoWriter::check);

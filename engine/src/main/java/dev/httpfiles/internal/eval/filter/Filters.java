@@ -40,7 +40,7 @@ public final class Filters {
                   .replaceAll(arguments.textIn(input), arguments.text(1), limits));
       case REGEX -> Regex.of(arguments.text(0)).capture(arguments.textIn(input), limits);
       case JSONPATH ->
-          JsonPath.strict(arguments.text(0))
+          JsonPath.ofCheck(arguments.text(0))
               .find(TextFilters.json(input, arguments), limits, arguments.display());
       case XPATH -> Finding.of(TextFilters.xpath(input, arguments));
       case FROM_JSON -> Finding.of(TextFilters.json(input, arguments));

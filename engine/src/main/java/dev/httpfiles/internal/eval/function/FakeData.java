@@ -29,12 +29,6 @@ final class FakeData {
   /** JetBrains has the names of the older Java Faker. */
   private static final Map<String, String> MOVED =
       Map.of(
-          "internet.password",
-          "credentials.password",
-          "name.username",
-          "credentials.username",
-          "internet.username",
-          "credentials.username",
           "internet.avatar",
           "avatar.image",
           "commerce.color",

@@ -64,7 +64,7 @@ final class FilterParser {
       }
       test =
           !negated && text.loose() && text.takeSpaced("=~")
-              ? matching(single(left))
+              ? search(single(left), true)
               : logical(left);
     }
     return negated ? (current, walk) -> !test.holds(current, walk) : test;
@@ -75,7 +75,7 @@ final class FilterParser {
       return looseMethod(new Term.Nodes(text.next() == '@', paths.segments()));
     }
     if (text.atAny("'\"")) {
-      return constant(Value.of(text.string()));
+      return new Constant(Value.of(text.string()));
     }
     if (text.loose() && text.takeSpaced("[")) {
       return list();
@@ -85,7 +85,7 @@ final class FilterParser {
       if (number == null) {
         throw text.invalid("this is not a number");
       }
-      return constant(number);
+      return new Constant(number);
     }
     String word = text.takeWhile(Character::isLetter);
     if (text.take("(")) {
@@ -97,8 +97,8 @@ final class FilterParser {
       return call;
     }
     return switch (word) {
-      case "true", "false" -> constant(Value.of(word.equals("true")));
-      case "null" -> constant(Value.NULL);
+      case "true", "false" -> new Constant(Value.of(word.equals("true")));
+      case "null" -> new Constant(Value.NULL);
       default ->
           throw text.invalid(
               "expected @, $, a quoted string, a number, true, false, null or a function");
@@ -122,26 +122,36 @@ final class FilterParser {
           throw text.invalid(name + " takes a value and a regex");
         }
         Term.Single pattern = single(term());
+        if (pattern instanceof Constant literal && regex(literal.value()) == null) {
+          text.suspect(name + " needs a string that is a valid regex");
+        }
         yield (Term.Logical)
             (current, walk) ->
                 subject.of(current, walk) instanceof Value.Text string
-                    && pattern.of(current, walk) instanceof Value.Text regex
-                    && matches(string.value(), regex.value(), name.equals("match"), walk.limits());
+                    && matches(
+                        string.value(),
+                        regex(pattern.of(current, walk)),
+                        name.equals("match"),
+                        walk.limits());
       }
       default -> throw text.invalid("the functions are length, count, match, search and value");
     };
   }
 
-  private static boolean matches(String subject, String pattern, boolean whole, Limits limits) {
-    Regex regex;
-    // Under the R flag a dot takes neither CR nor LF, as in I-Regexp. The RFC has a bad regex match
-    // nothing.
+  /** Null for what is no regex, which the RFC has match nothing. */
+  private static @Nullable Regex regex(@Nullable Value pattern) {
+    // Under the R flag a dot takes neither CR nor LF, as in I-Regexp.
     try {
-      regex = Regex.of("(?R)" + pattern);
+      return pattern instanceof Value.Text source ? Regex.of("(?R)" + source.value()) : null;
     } catch (Fault invalid) {
-      return false;
+      return null;
     }
-    return whole ? regex.matchesAll(subject, limits) : regex.isFoundIn(subject, limits);
+  }
+
+  private static boolean matches(
+      String subject, @Nullable Regex regex, boolean whole, Limits limits) {
+    return regex != null
+        && (whole ? regex.matchesAll(subject, limits) : regex.isFoundIn(subject, limits));
   }
 
   /**
@@ -170,10 +180,6 @@ final class FilterParser {
     text.leave();
     text.close(")");
     return call;
-  }
-
-  private Term.Logical matching(Term.Single subject) {
-    return search(subject, true);
   }
 
   private Term.Logical search(Term.Single subject, boolean whole) {
@@ -223,8 +229,11 @@ final class FilterParser {
     return value instanceof Value.Members members ? Value.of(members.values().size()) : null;
   }
 
-  private static Term.Single constant(Value value) {
-    return (current, walk) -> value;
+  private record Constant(Value value) implements Term.Single {
+    @Override
+    public Value of(Value current, Walk walk) {
+      return value;
+    }
   }
 
   private Term.Single single(Term term) {

@@ -2,6 +2,7 @@ package dev.httpfiles.internal.eval.jsonpath;
 
 import dev.httpfiles.internal.eval.value.Compiled;
 import dev.httpfiles.internal.eval.value.Display;
+import dev.httpfiles.internal.eval.value.Fault;
 import dev.httpfiles.internal.eval.value.Finding;
 import dev.httpfiles.internal.json.Json;
 import dev.httpfiles.internal.model.Limits;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled JSONPath. One that does not parse throws a {@link Fault}. */
 public final class JsonPath {
@@ -19,14 +21,30 @@ public final class JsonPath {
   private final boolean loose;
   private final Segments segments;
 
-  private JsonPath(String text, boolean loose, Segments segments) {
+  private final @Nullable String slip;
+
+  private JsonPath(String text, boolean loose) {
+    PathText tokens = new PathText(text, loose);
     this.text = text;
     this.loose = loose;
-    this.segments = segments;
+    this.segments = new PathParser(tokens).whole();
+    this.slip = tokens.slip();
   }
 
   public static JsonPath strict(String text) {
     return compile(text, false, STRICT);
+  }
+
+  /**
+   * As {@link #strict}, but like Hurl it refuses a filter whose literal regex is none, as a check
+   * that it finds nothing could never fail.
+   */
+  public static JsonPath ofCheck(String text) {
+    JsonPath path = strict(text);
+    if (path.slip != null) {
+      throw Fault.inFile(path.slip, null);
+    }
+    return path;
   }
 
   public static JsonPath loose(String text) {
@@ -35,10 +53,7 @@ public final class JsonPath {
 
   private static JsonPath compile(String text, boolean loose, Compiled<JsonPath> cache) {
     JsonPath known = cache.get(text);
-    return known != null
-        ? known
-        : cache.keep(
-            text, new JsonPath(text, loose, new PathParser(new PathText(text, loose)).whole()));
+    return known != null ? known : cache.keep(text, new JsonPath(text, loose));
   }
 
   /** Whether the path can select at most one value. */

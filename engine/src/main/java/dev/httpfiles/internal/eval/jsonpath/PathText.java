@@ -15,6 +15,7 @@ final class PathText {
   private final boolean loose;
   private int position;
   private int depth;
+  private @Nullable String slip;
 
   PathText(String text, boolean loose) {
     this.text = text;
@@ -173,6 +174,15 @@ final class PathText {
       throw invalid("a closing quote is missing");
     }
     return text.charAt(position++);
+  }
+
+  /** Notes something that the RFC allows, but that can only be a mistake. */
+  void suspect(String reason) {
+    slip = slip == null ? invalid(reason).getMessage() : slip;
+  }
+
+  @Nullable String slip() {
+    return slip;
   }
 
   Fault invalid(String reason) {

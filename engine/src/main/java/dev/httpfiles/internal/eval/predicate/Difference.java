@@ -7,6 +7,7 @@ import dev.httpfiles.internal.json.Json;
 import dev.httpfiles.internal.model.Value;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 
 /** Finds where two values that should be equal first differ. */
@@ -32,8 +33,26 @@ public final class Difference {
         : "";
   }
 
-  /** The index of the first character that differs. */
-  public static int firstIndex(String one, String other) {
+  /**
+   * The index of the first expected line that is wrong or, where lines were only added, of the one
+   * that they follow.
+   */
+  public static int line(String actual, String expected) {
+    List<String> got = List.of(actual.split("(?<=\n)"));
+    List<String> wanted = List.of(expected.split("(?<=\n)"));
+    int line = 0;
+    while (line < got.size() && line < wanted.size() && got.get(line).equals(wanted.get(line))) {
+      line++;
+    }
+    int extra = got.size() - wanted.size();
+    boolean added =
+        extra > 0
+            && (line == wanted.size()
+                || got.subList(line + 1, line + 1 + extra).contains(wanted.get(line)));
+    return added ? Math.max(0, line - 1) : line;
+  }
+
+  private static int firstIndex(String one, String other) {
     int at = 0;
     while (at < one.length() && at < other.length() && one.charAt(at) == other.charAt(at)) {
       at++;

@@ -56,7 +56,7 @@ public record Queries(Exchange exchange, ParsedBody body, Map<String, Value> fig
       case SHA256 -> digest("SHA-256");
       case MD5 -> digest("MD5");
       case JSONPATH ->
-          JsonPath.strict(arguments.text(0)).find(body.json(limits, display), limits, display);
+          JsonPath.ofCheck(arguments.text(0)).find(body.json(limits, display), limits, display);
       case LOOSE_JSONPATH ->
           JsonPath.loose(arguments.text(0)).first(body.json(limits, display), limits, display);
       case XPATH -> Finding.of(body.markup(limits, display).value(arguments.text(0)));
