@@ -77,6 +77,11 @@ public enum OptionName {
       false),
   COOKIE_FILE(
       "cookie-file", Type.PATH, "A Netscape-format file that keeps the jar between runs.", false),
+  FORWARD_COOKIES(
+      "forward-cookies",
+      Type.FLAG,
+      "The request's own cookies follow a redirect to another origin.",
+      false),
   ITERATE(
       "iterate",
       Type.FLAG,

@@ -1,5 +1,7 @@
 package dev.httpfiles.internal.wire;
 
+import dev.httpfiles.internal.wire.chain.BaseAddress;
+import dev.httpfiles.internal.wire.chain.StaticConfiguration;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,16 @@ public record Customization(
    * The base address that a specification or REST Assured's static fields give, if a user set one.
    */
   public Optional<String> baseUrl() {
-    return Optional.empty();
+    return specifications.isEmpty() && !StaticConfiguration.mayExist()
+        ? Optional.empty()
+        : BaseAddress.of(specifications);
+  }
+
+  /**
+   * Whether a specification would have nothing in it but the request, so that building one would
+   * only cost time.
+   */
+  boolean isEmptyChain() {
+    return specifications.isEmpty() && filters.isEmpty() && !StaticConfiguration.affectsRequests();
   }
 }

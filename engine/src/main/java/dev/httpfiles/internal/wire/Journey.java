@@ -9,9 +9,9 @@ import dev.httpfiles.internal.exchange.SentRequest;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.wire.auth.SignIn;
+import dev.httpfiles.internal.wire.chain.FilterChain;
 import dev.httpfiles.internal.wire.net.Deadline;
 import dev.httpfiles.internal.wire.net.Stopwatch;
-import dev.httpfiles.internal.wire.net.Url;
 import dev.httpfiles.internal.wire.protocol.Faults;
 import dev.httpfiles.internal.wire.protocol.Network;
 import dev.httpfiles.internal.wire.protocol.Transfer;
@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Takes one request to its final response, hop by hop. */
-final class Journey {
+final class Journey implements FilterChain.Exit {
   private static final Duration DEFAULT_MAX_TIME = Duration.ofSeconds(300);
   private static final long DEFAULT_MAX_REDIRECTS = 50;
   private static final int MOST_CHALLENGES = 3;
@@ -36,13 +36,14 @@ final class Journey {
     this.environment = environment;
   }
 
-  Exchange follow(Outgoing first) throws WireException {
+  @Override
+  public Exchange follow(Outgoing first) throws WireException {
     Options options = first.options();
-    Deadline deadline = new Deadline(options.time(OptionName.MAX_TIME, DEFAULT_MAX_TIME));
+    Deadline deadline = deadline(options);
     boolean follows =
         (options.flag(OptionName.LOCATION) || options.flag(OptionName.LOCATION_TRUSTED))
             && !options.flag(OptionName.BYTE_FOR_BYTE);
-    Leg leg = new Leg(first, Url.parse(first.url()).prepared(options), true);
+    Leg leg = Leg.first(first);
     List<Hop> hops = new ArrayList<>(1);
     long heldBytes = 0;
     while (true) {
@@ -65,6 +66,21 @@ final class Journey {
       }
       leg = leg.redirected(status, location.get());
     }
+  }
+
+  @Override
+  public Exchange delegate(Outgoing request, FilterChain.Carrier carrier) throws WireException {
+    Leg leg = Leg.first(request);
+    Transfer unsigned = transfer(leg, deadline(request.options()), new Stopwatch());
+    Transfer transfer = SignIn.of(unsigned, true, environment).begin(unsigned);
+    RequestHeaders.check(transfer);
+    Hop hop = carrier.carry(transfer);
+    keepCookies(leg, hop.response());
+    return new Exchange(List.of(hop));
+  }
+
+  private static Deadline deadline(Options options) {
+    return new Deadline(options.time(OptionName.MAX_TIME, DEFAULT_MAX_TIME));
   }
 
   /** Roughly what keeping a hop costs, so that an unlimited loop ends before the heap does. */
@@ -123,10 +139,14 @@ final class Journey {
       RequestHeaders.check(transfer);
     }
     Response response = line.exchange(transfer);
+    keepCookies(leg, response);
+    return response;
+  }
+
+  private void keepCookies(Leg leg, Response response) {
     if (usesJar(leg)) {
       jar.accept(leg.cookieUrl(), response.headerValues("Set-Cookie"));
     }
-    return response;
   }
 
   private static boolean usesJar(Leg leg) {

@@ -24,6 +24,10 @@ record Leg(Outgoing request, Url url, boolean trusted) {
   private static final Set<String> ABOUT_THE_BODY =
       Set.of("content-type", "content-length", "content-encoding", "transfer-encoding", "expect");
 
+  static Leg first(Outgoing request) throws WireException {
+    return new Leg(request, Url.parse(request.url()).prepared(request.options()), true);
+  }
+
   /** The request that a redirect asks for. */
   Leg redirected(int status, String location) throws WireException {
     Options options = request.options();
@@ -57,7 +61,7 @@ record Leg(Outgoing request, Url url, boolean trusted) {
             becomesGet ? "GET" : request.method(),
             next.toString(),
             headers,
-            trusts ? request.cookies() : List.of(),
+            trusts || options.flag(OptionName.FORWARD_COOKIES) ? request.cookies() : List.of(),
             becomesGet ? new byte[0] : request.body(),
             request.dialogue(),
             options),

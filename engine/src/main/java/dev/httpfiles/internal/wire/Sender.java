@@ -2,6 +2,7 @@ package dev.httpfiles.internal.wire;
 
 import dev.httpfiles.internal.exchange.Exchange;
 import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.wire.chain.FilterChain;
 import dev.httpfiles.internal.wire.protocol.Network;
 import java.util.Map;
 
@@ -26,7 +27,10 @@ public final class Sender implements AutoCloseable {
    */
   public Exchange send(Outgoing request, CookieJar jar, Customization customization)
       throws WireException {
-    return new Journey(network, jar, environment).follow(request);
+    Journey journey = new Journey(network, jar, environment);
+    return customization.isEmptyChain()
+        ? journey.follow(request)
+        : FilterChain.send(request, customization, journey);
   }
 
   /**

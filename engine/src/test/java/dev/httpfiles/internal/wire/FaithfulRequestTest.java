@@ -8,6 +8,8 @@ import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.internal.exchange.Timings;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.testing.TestServer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,7 +28,8 @@ class FaithfulRequestTest {
     assertThat(Requests.headerLines(server.last()))
         .hasSize(3)
         .startsWith("Host: 127.0.0.1:" + server.port(), "Accept: */*");
-    assertThat(server.last().header("User-Agent").orElseThrow()).matches("httpfiles/\\S+");
+    assertThat(server.last().header("User-Agent"))
+        .contains("httpfiles/" + Files.readString(Path.of("pom.xml")).split("</?version>", 3)[1]);
     assertThat(exchange.request().headers()).isEqualTo(server.last().headers());
     assertThat(exchange.response().ip()).isEqualTo("127.0.0.1");
   }

@@ -3,8 +3,11 @@ package dev.httpfiles.internal.wire;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.httpfiles.internal.exchange.Exchange;
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.testing.Reply;
 import dev.httpfiles.testing.TestServer;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +50,24 @@ class RedirectTest {
     requests.send(request, "location-trusted");
     assertThat(Requests.headerLines(other.last()))
         .contains("Authorization: Bearer t", "Cookie: a=1");
+  }
+
+  @Test
+  void takesTheRequestsOwnCookiesElsewhereOnlyIfAsked() throws Exception {
+    server.on("/", Reply.status(302).with("Location", other.url()));
+    for (boolean forward : List.of(false, true)) {
+      requests.send(
+          new Outgoing(
+              "GET",
+              server.url(),
+              List.of(),
+              List.of(new Header("a", "1")),
+              new byte[0],
+              List.of(),
+              Requests.options("location", "forward-cookies=" + forward, "user=a:b")));
+      assertThat(other.last().header("Cookie").isPresent()).isEqualTo(forward);
+      assertThat(other.last().header("Authorization")).isEmpty();
+    }
   }
 
   @Test

@@ -49,7 +49,7 @@ public final class Faults {
         "give Java more with -Xmx, or lower the setting httpfiles.max-filesize");
   }
 
-  static WireException cancelled() {
+  public static WireException cancelled() {
     return new WireException("the request was cancelled", null);
   }
 
@@ -114,7 +114,7 @@ public final class Faults {
         "check the host, the port and the network");
   }
 
-  static WireException exchanging(IOException failure, Transfer transfer, boolean answered) {
+  public static WireException exchanging(IOException failure, Transfer transfer, boolean answered) {
     String peer = transfer.url().hostAndPort();
     if (transfer.deadline().hasPassed()) {
       return new WireException(

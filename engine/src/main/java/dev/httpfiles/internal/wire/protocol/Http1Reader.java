@@ -99,7 +99,7 @@ final class Http1Reader {
     }
     long length = head.contentLength();
     byte[] body =
-        Bodies.read(
+        ResponseBodies.read(
             next(length < 0 ? Long.MAX_VALUE : length), length, head, transfer, link::keepTo);
     atEndOfMessage = body.length == length;
     return body;
@@ -130,7 +130,7 @@ final class Http1Reader {
                 .setMaxLineLength(ResponseHead.SIZE_LIMIT)
                 .build());
     try {
-      byte[] body = Bodies.read(chunks, -1, head, transfer, link::keepTo);
+      byte[] body = ResponseBodies.read(chunks, -1, head, transfer, link::keepTo);
       for (org.apache.hc.core5.http.Header trailer : chunks.getFooters()) {
         head.headers().add(new Header(trailer.getName(), ResponseHead.text(trailer.getValue())));
       }

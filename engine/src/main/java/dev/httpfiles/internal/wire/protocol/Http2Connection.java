@@ -155,7 +155,7 @@ final class Http2Connection implements Connection {
     } while (head.status() < 200);
     transfer.watch().ended(Stopwatch.Phase.FIRST_BYTE);
     byte[] body =
-        Bodies.read(
+        ResponseBodies.read(
             body(),
             head.allowsBody(transfer) ? head.contentLength() : -1,
             head,

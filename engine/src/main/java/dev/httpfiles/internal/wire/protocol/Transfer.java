@@ -23,8 +23,12 @@ public record Transfer(
     Deadline deadline,
     Stopwatch watch)
     implements Message {
-  /** Large enough for any API, and small enough that passing it fits in a 256 MB heap. */
-  private static final long DEFAULT_SIZE_LIMIT = 100L << 20;
+  /**
+   * A quarter of the heap, from 100 MiB to 1 GiB. Even in a 256 MB heap, a body passes it before
+   * memory runs out.
+   */
+  private static final long DEFAULT_SIZE_LIMIT =
+      Math.max(100L << 20, Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4));
 
   private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 8;
   private static final Duration DEFAULT_STREAM_WAIT = Duration.ofSeconds(5);

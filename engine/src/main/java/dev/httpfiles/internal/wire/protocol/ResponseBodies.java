@@ -8,8 +8,8 @@ import java.net.SocketTimeoutException;
 import java.util.function.Consumer;
 
 /** Reads the body of a response, in any version of HTTP. */
-public final class Bodies {
-  private Bodies() {}
+public final class ResponseBodies {
+  private ResponseBodies() {}
 
   /**
    * Reads to the end or, for an event stream, for as long as the transfer listens.

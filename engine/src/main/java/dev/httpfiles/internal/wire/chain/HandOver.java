@@ -1,0 +1,282 @@
+package dev.httpfiles.internal.wire.chain;
+
+import dev.httpfiles.internal.exchange.Header;
+import dev.httpfiles.internal.exchange.Hop;
+import dev.httpfiles.internal.exchange.Outgoing;
+import dev.httpfiles.internal.exchange.Response;
+import dev.httpfiles.internal.exchange.SentRequest;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.wire.WireException;
+import dev.httpfiles.internal.wire.net.Url;
+import dev.httpfiles.internal.wire.protocol.Faults;
+import dev.httpfiles.internal.wire.protocol.ResponseBodies;
+import dev.httpfiles.internal.wire.protocol.ResponseHead;
+import dev.httpfiles.internal.wire.protocol.Transfer;
+import io.restassured.authentication.AuthenticationScheme;
+import io.restassured.authentication.ExplicitNoAuthScheme;
+import io.restassured.authentication.FormAuthScheme;
+import io.restassured.authentication.NoAuthScheme;
+import io.restassured.config.HttpClientConfig;
+import io.restassured.config.RestAssuredConfig;
+import io.restassured.filter.FilterContext;
+import io.restassured.specification.FilterableRequestSpecification;
+import io.restassured.specification.FilterableResponseSpecification;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+
+/**
+ * Lets REST Assured's own sender take a request whose specification asks for what ours cannot do.
+ */
+final class HandOver {
+  private static final List<OptionName> OURS_ALONE =
+      List.of(
+          OptionName.AWS_SIGV4,
+          OptionName.CACERT,
+          OptionName.CERT,
+          OptionName.CONNECT_TO,
+          OptionName.DIGEST,
+          OptionName.HTTP_1_0,
+          OptionName.HTTP_2,
+          OptionName.HTTP_2_PRIOR_KNOWLEDGE,
+          OptionName.HTTP_3,
+          OptionName.IPV4,
+          OptionName.IPV6,
+          OptionName.LIMIT_RATE,
+          OptionName.LOCATION_TRUSTED,
+          OptionName.NEGOTIATE,
+          OptionName.NTLM,
+          OptionName.PINNED_PUBLIC_KEY,
+          OptionName.PROXY,
+          OptionName.RESOLVE,
+          OptionName.UNIX_SOCKET,
+          OptionName.BYTE_FOR_BYTE,
+          OptionName.STREAM_WAIT);
+
+  private HandOver() {}
+
+  /** What in the specification needs REST Assured's sender, if anything does. */
+  static Optional<String> reason(FilterableRequestSpecification specification) {
+    AuthenticationScheme scheme = specification.getAuthenticationScheme();
+    boolean needsNothing =
+        scheme instanceof NoAuthScheme
+            || scheme instanceof ExplicitNoAuthScheme
+            || scheme instanceof FormAuthScheme;
+    if (!needsNothing && SpecifiedRequest.authorization(scheme).isEmpty()) {
+      return Optional.of(scheme.getClass().getSimpleName());
+    }
+    RestAssuredConfig config = specification.getConfig();
+    if (config.getHttpClientConfig().isUserConfigured()) {
+      return Optional.of("HttpClientConfig");
+    }
+    if (config.getSSLConfig().isUserConfigured()
+        && specification.getBaseUri().startsWith("https")) {
+      return Optional.of("SSLConfig");
+    }
+    return specification.getMultiPartParams().isEmpty()
+        ? Optional.empty()
+        : Optional.of("multipart body");
+  }
+
+  /** Refuses a request that would lose one of its own options on the way. */
+  static void checkOptions(Outgoing request, String reason) throws WireException {
+    Options options = request.options();
+    Optional<String> lost =
+        OURS_ALONE.stream()
+            .filter(
+                name ->
+                    name.type() == OptionName.Type.FLAG ? options.flag(name) : options.has(name))
+            .map(name -> "the option " + name.keyword())
+            .findFirst()
+            .or(
+                () ->
+                    Optional.of("a WebSocket")
+                        .filter(any -> request.method().equals(Transfer.WEBSOCKET)));
+    if (lost.isPresent()) {
+      throw new WireException(
+          "the specification's "
+              + reason
+              + " needs REST Assured's own sender, which cannot honour "
+              + lost.get(),
+          "leave out one of the two");
+    }
+  }
+
+  /** Sends the transfer, keeping to its time and size. */
+  static Hop send(
+      Transfer transfer,
+      FilterableRequestSpecification specification,
+      FilterableResponseSpecification expected,
+      FilterContext context)
+      throws WireException {
+    restate(transfer, specification);
+    forbidRetries(specification);
+    try {
+      Response response =
+          transfer
+              .deadline()
+              .await(
+                  "httpfiles-rest-assured",
+                  () -> read(context.next(specification, expected), transfer));
+      return new Hop(
+          new SentRequest(
+              transfer.method(), transfer.url().toString(), transfer.headers(), transfer.body()),
+          response,
+          transfer.watch().stop());
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof WireException named) {
+        throw named;
+      }
+      if (!transfer.deadline().hasPassed()) {
+        throw new WireException(
+            "REST Assured's sender failed for "
+                + transfer.url().hostAndPort()
+                + ": "
+                + Faults.reason(failure),
+            "check the server, and the specification's settings");
+      }
+      throw Faults.exchanging(new IOException(failure), transfer, false);
+    } catch (IOException stopped) {
+      throw Thread.currentThread().isInterrupted()
+          ? Faults.cancelled()
+          : Faults.exchanging(stopped, transfer, false);
+    } finally {
+      release(specification);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // REST Assured's client is of the deprecated kind.
+  private static void release(FilterableRequestSpecification specification) {
+    if (!specification
+        .getConfig()
+        .getHttpClientConfig()
+        .isConfiguredToReuseTheSameHttpClientInstance()) {
+      specification.getHttpClient().getConnectionManager().shutdown();
+    }
+  }
+
+  @SuppressWarnings("deprecation") // REST Assured's client is of the deprecated kind.
+  private static void forbidRetries(FilterableRequestSpecification specification) {
+    if (specification.getHttpClient()
+            instanceof org.apache.http.impl.client.AbstractHttpClient client
+        && client
+            .getHttpRequestRetryHandler()
+            .getClass()
+            .equals(org.apache.http.impl.client.DefaultHttpRequestRetryHandler.class)
+        && !specification
+            .getConfig()
+            .getHttpClientConfig()
+            .isConfiguredToReuseTheSameHttpClientInstance()) {
+      client.setHttpRequestRetryHandler((failure, count, context) -> false);
+    }
+  }
+
+  private static Response read(io.restassured.response.Response response, Transfer transfer)
+      throws IOException, WireException {
+    String[] line = response.getStatusLine().split(" ", 3);
+    ResponseHead head =
+        new ResponseHead(
+            line[0].replace("HTTP/", ""),
+            response.getStatusCode(),
+            line.length > 2 ? line[2] : "",
+            SpecifiedResponse.ours(response.getHeaders()));
+    byte[] body =
+        ResponseBodies.read(
+            Objects.requireNonNullElseGet(response.asInputStream(), InputStream::nullInputStream),
+            -1,
+            head,
+            transfer,
+            streamEnd -> {});
+    // REST Assured has decoded the body already.
+    return new Response(
+        head.version(),
+        head.status(),
+        head.reason(),
+        head.headers(),
+        body,
+        () -> body,
+        List.of(),
+        null,
+        null);
+  }
+
+  /**
+   * Puts the finished request into the specification, so that REST Assured encodes nothing twice.
+   */
+  private static void restate(Transfer transfer, FilterableRequestSpecification specification) {
+
+    List.copyOf(specification.getQueryParams().keySet()).forEach(specification::removeQueryParam);
+    List.copyOf(specification.getNamedPathParams().keySet())
+        .forEach(specification::removeNamedPathParam);
+    List.copyOf(specification.getRequestParams().keySet()).forEach(specification::removeParam);
+    if (specification.getMultiPartParams().isEmpty()) {
+      List.copyOf(specification.getFormParams().keySet()).forEach(specification::removeFormParam);
+    }
+    Url url = transfer.url();
+    String target = url.path() + (url.query().equals("?") ? "" : url.query());
+    specification.urlEncodingEnabled(false);
+    specification.path(
+        url.scheme()
+            + "://"
+            + url.hostAndPort()
+            + target
+                .replace("{", "%7B")
+                .replace("}", "%7D")
+                .replace("[", "%5B")
+                .replace("]", "%5D"));
+    specification.removeHeaders().removeCookies();
+    for (Header header : transfer.headers()) {
+      if (!header.is("Content-Length")
+          && !header.is("Transfer-Encoding")
+          && !(header.is("Host") && header.value().equals(url.authority()))) {
+        specification.header(header.name(), header.value());
+      }
+    }
+    if (transfer.body().length > 0) {
+      specification.body(transfer.body());
+    }
+    if (transfer.header("Content-Type").isEmpty()) {
+      specification.noContentType();
+    }
+    specification.config(configured(specification.getConfig(), transfer));
+  }
+
+  @SuppressWarnings("deprecation") // These parameters are the only way to its client's timeouts.
+  private static RestAssuredConfig configured(RestAssuredConfig config, Transfer transfer) {
+    Options options = transfer.options();
+    HttpClientConfig client = config.getHttpClientConfig();
+    int millis = (int) Math.min(Integer.MAX_VALUE, transfer.deadline().millisLeft());
+    Map<String, Object> parameters =
+        new HashMap<>(
+            Map.of(
+                "http.socket.timeout",
+                millis,
+                "http.connection.timeout",
+                (int)
+                    Math.min(
+                        millis,
+                        options
+                            .time(OptionName.CONNECT_TIMEOUT, Duration.ofMillis(millis))
+                            .toMillis())));
+    parameters.putAll(client.params());
+    RestAssuredConfig bounded =
+        config
+            .httpClient(client.setParams(parameters))
+            .redirect(
+                config
+                    .getRedirectConfig()
+                    .followRedirects(options.flag(OptionName.LOCATION))
+                    .maxRedirects(
+                        (int) (options.count(OptionName.MAX_REDIRS, 50) & Integer.MAX_VALUE)));
+    return options.flag(OptionName.INSECURE)
+        ? bounded.sslConfig(config.getSSLConfig().relaxedHTTPSValidation())
+        : bounded;
+  }
+}
