@@ -1,11 +1,11 @@
 package dev.httpfiles.internal.openapi.schema;
 
 import com.networknt.schema.regex.RegularExpression;
+import dev.httpfiles.internal.eval.regex.Regex;
+import dev.httpfiles.internal.eval.value.Fault;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.openapi.document.Element;
 import dev.httpfiles.internal.syntax.DiagnosticException;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** A schema's regular expression, under the limit on time. */
@@ -13,7 +13,7 @@ final class SchemaPattern implements RegularExpression {
   private final String text;
   private final Element written;
   private final Limits limits;
-  private volatile @Nullable Pattern pattern;
+  private volatile @Nullable Regex pattern;
 
   SchemaPattern(String text, Element written, Limits limits) {
     this.text = text;
@@ -23,21 +23,16 @@ final class SchemaPattern implements RegularExpression {
 
   @Override
   public boolean matches(String value) {
-    Pattern compiled = pattern;
-    if (compiled == null) {
-      try {
-        compiled = Pattern.compile(toJava(text));
-      } catch (PatternSyntaxException broken) {
-        throw new DiagnosticException(
-            "the pattern " + text + " is not valid: " + broken.getDescription(),
-            written.span(text),
-            "mend the pattern");
+    try {
+      Regex compiled = pattern;
+      if (compiled == null) {
+        compiled = Regex.ofJava(toJava(text));
+        pattern = compiled;
       }
-      pattern = compiled;
+      return compiled.isFoundIn(value, limits);
+    } catch (Fault fault) {
+      throw new DiagnosticException(fault.diagnostic(written.span(text)));
     }
-    return compiled
-        .matcher(new Watched(value, System.nanoTime() + limits.regexTime().toNanos()))
-        .find();
   }
 
   /**
@@ -60,43 +55,5 @@ final class SchemaPattern implements RegularExpression {
       i = end;
     }
     return out.toString().replace("\\p{Letter}", "\\p{L}");
-  }
-
-  /** A matcher cannot be interrupted, but it keeps reading its input. */
-  private final class Watched implements CharSequence {
-    private final String value;
-    private final long deadline;
-    private int reads;
-
-    Watched(String value, long deadline) {
-      this.value = value;
-      this.deadline = deadline;
-    }
-
-    @Override
-    public char charAt(int index) {
-      if ((++reads & 0xfff) == 0 && System.nanoTime() - deadline > 0) {
-        throw new DiagnosticException(
-            "the pattern " + text + " takes too long",
-            written.span(text),
-            "simplify it, or " + Limits.raise("regex-time"));
-      }
-      return value.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return value.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return value.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return value;
-    }
   }
 }
