@@ -168,11 +168,20 @@ record Evaluation(Bindings bindings, Display display, @Nullable Queries referenc
         found =
             Filters.apply(
                 filter.kind(), input, arguments(Labels.of(filter.kind()), filter.arguments()));
+        if (length(found.value()) > Math.max(length(input), bindings.limits().expansion())) {
+          throw Fault.tooLarge("the result of " + Labels.of(filter.kind()), bindings.limits());
+        }
       } catch (Fault fault) {
         throw fault.at(filter.span());
       }
     }
     return found;
+  }
+
+  private static long length(@Nullable Value value) {
+    return value instanceof Value.Text text
+        ? text.value().length()
+        : value instanceof Value.Bytes bytes ? bytes.value().length : 0;
   }
 
   private String fill(Template template) {
@@ -207,7 +216,7 @@ record Evaluation(Bindings bindings, Display display, @Nullable Queries referenc
   }
 
   private String scalar(Value value, Template.Slot slot) {
-    String text = Texts.ofScalar(value);
+    String text = Texts.ofScalarShortened(value);
     if (text == null) {
       throw Fault.inFile(
               Labels.of(slot.expression())

@@ -42,6 +42,10 @@ public enum QueryKind {
   /** The text of the first node that an XPath expression selects. */
   XPATH_TEXT(null, TEXT);
 
+  /** What a cookie query can have in brackets after the name. */
+  public static final List<String> COOKIE_ATTRIBUTES =
+      List.of("Value", "Expires", "Max-Age", "Domain", "Path", "Secure", "HttpOnly", "SameSite");
+
   private final @Nullable String keyword;
   private final List<Operand> operands;
 

@@ -42,7 +42,7 @@ class FiltersTest {
    -inf     | toFloat < -999999999999999999999999
    1.10     | jsonpath "$" toString == "1.1"
    1e999999999 | jsonpath "$" toInt == 9223372036854775807
-   1e999999999 | jsonpath "$" toString == "inf"
+   1e999999999 | jsonpath "$" toString == "1e999999999"
    null     | jsonpath "$" toString == "null"
    2020-01-02 | toDate "%F" toString == "2020-01-02T00:00:00.000000Z"
    2000-01-01 | toDate "%F" daysBeforeNow > 9000
@@ -105,6 +105,16 @@ class FiltersTest {
     bench.limit(100, Duration.ofSeconds(5));
     bench.fails(
         "body replace \"a\" \"bb\" exists => limit.expansion\nbody replaceRegex /a/ \"$0$0\" exists => limit.expansion");
+  }
+
+  @Test
+  void aChainOfFiltersCannotGrowWithoutBound() {
+    Bench bench = Bench.of("text/plain", "a");
+    bench.limit(100, Duration.ofSeconds(5));
+    bench.fails(
+        "body"
+            + " utf8Encode toHex".repeat(40)
+            + " exists => the result of toHex is longer than 100");
   }
 
   @Test

@@ -57,6 +57,13 @@ class TemplatesTest {
         .hasMessageContaining("{{v}} is the list [1]");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.70, <1.7>", "1e3, <1000.0>", "-2.50, <-2.5>", "007, <007>", "12e345, <12e345>"})
+  void aHurlPlaceholderWritesAFloatAsHurlDoes(String given, String sent) {
+    assertThat(fill(Template.Encoding.SCALAR, Values.infer(given))).isEqualTo(sent);
+    assertThat(fill(Template.Encoding.RAW, Values.infer(given))).isEqualTo("<" + given + ">");
+  }
+
   @Test
   void theResultIsBounded() {
     bench.limit(10, Duration.ofSeconds(1));

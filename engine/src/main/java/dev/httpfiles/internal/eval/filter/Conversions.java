@@ -39,13 +39,8 @@ final class Conversions {
     throw arguments.unsuited(input, "a number or the text of one");
   }
 
-  /** A float is written with the fewest digits, and at least one after the point. */
   static String toText(Value input, Arguments arguments) {
-    String text =
-        Texts.ofScalar(
-            input instanceof Value.Decimal decimal
-                ? Numbers.of(decimal.value().doubleValue())
-                : input);
+    String text = Texts.ofScalarShortened(input);
     if (text == null) {
       throw arguments.unsuited(input, "a string, number, boolean, date or null");
     }

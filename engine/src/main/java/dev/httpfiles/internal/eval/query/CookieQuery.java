@@ -11,6 +11,7 @@ import dev.httpfiles.internal.eval.value.Numbers;
 import dev.httpfiles.internal.exchange.Hop;
 import dev.httpfiles.internal.exchange.Message;
 import dev.httpfiles.internal.exchange.Response;
+import dev.httpfiles.internal.model.QueryKind;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.Spelling;
 import java.math.BigInteger;
@@ -27,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * sends.
  */
 final class CookieQuery {
-  private static final List<String> ATTRIBUTES =
-      List.of("Value", "Expires", "Max-Age", "Domain", "Path", "Secure", "HttpOnly", "SameSite");
   private static final List<String> DATE_FORMATS =
       List.of(
           "%a, %d %b %y %T %z",
@@ -123,7 +122,7 @@ final class CookieQuery {
   }
 
   private static String known(String attribute) {
-    return ATTRIBUTES.stream()
+    return QueryKind.COOKIE_ATTRIBUTES.stream()
         .filter(attribute::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(
@@ -131,7 +130,9 @@ final class CookieQuery {
                 Fault.inFile(
                     "a cookie has no attribute " + attribute,
                     Spelling.suggest(
-                        attribute, ATTRIBUTES, "use one of " + String.join(", ", ATTRIBUTES))));
+                        attribute,
+                        QueryKind.COOKIE_ATTRIBUTES,
+                        "use one of " + String.join(", ", QueryKind.COOKIE_ATTRIBUTES))));
   }
 
   private static @Nullable Value typed(String attribute, @Nullable String text, Display display) {

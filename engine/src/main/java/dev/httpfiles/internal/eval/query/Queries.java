@@ -6,6 +6,7 @@ import dev.httpfiles.internal.eval.value.Arguments;
 import dev.httpfiles.internal.eval.value.Display;
 import dev.httpfiles.internal.eval.value.Fault;
 import dev.httpfiles.internal.eval.value.Finding;
+import dev.httpfiles.internal.exchange.CertificateFields;
 import dev.httpfiles.internal.exchange.Exchange;
 import dev.httpfiles.internal.exchange.Header;
 import dev.httpfiles.internal.exchange.Hop;
@@ -17,10 +18,12 @@ import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.Spelling;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Answers queries about one side of an exchange: the one whose body is given. */
 public record Queries(Exchange exchange, ParsedBody body, Map<String, Value> figures) {
@@ -45,8 +48,7 @@ public record Queries(Exchange exchange, ParsedBody body, Map<String, Value> fig
       case HEADER_VALUES -> Finding.of(texts(body.message().headerValues(arguments.text(0))));
       case COOKIE -> CookieQuery.answer(body.message(), arguments.text(0), display);
       case COOKIE_FIELD -> CookieQuery.jarField(exchange.last(), arguments);
-      case CERTIFICATE ->
-          CertificateQuery.answer(response(arguments).certificate(), arguments.text(0));
+      case CERTIFICATE -> certificate(response(arguments).certificate(), arguments.text(0));
       case BODY -> Finding.of(body.text());
       case BYTES -> Finding.of(new Value.Bytes(body.bytes()));
       case RAW_BYTES ->
@@ -86,6 +88,20 @@ public record Queries(Exchange exchange, ParsedBody body, Map<String, Value> fig
                   "headers"));
     }
     return values.size() == 1 ? Finding.of(values.get(0)) : Finding.of(texts(values));
+  }
+
+  private static Finding certificate(@Nullable X509Certificate certificate, String field) {
+    if (!CertificateFields.NAMES.contains(field)) {
+      throw Fault.inFile(
+          "a certificate has no field " + field,
+          "use one of " + String.join(", ", CertificateFields.NAMES));
+    }
+    if (certificate == null) {
+      return Finding.none(() -> "the response did not come over TLS");
+    }
+    return CertificateFields.read(certificate, field)
+        .map(Finding::of)
+        .orElse(Finding.none(() -> "the certificate has no " + field));
   }
 
   private Value redirects() {

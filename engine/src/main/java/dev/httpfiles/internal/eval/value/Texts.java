@@ -55,6 +55,16 @@ public final class Texts {
     return value instanceof Value.Null ? "null" : null;
   }
 
+  /**
+   * As {@link #ofScalar}, but a float has its fewest digits and one at least after the point, as
+   * Hurl writes it.
+   */
+  public static @Nullable String ofScalarShortened(Value value) {
+    double number =
+        value instanceof Value.Decimal decimal ? decimal.value().doubleValue() : Double.NaN;
+    return ofScalar(Double.isFinite(number) ? Numbers.of(number) : value);
+  }
+
   /** Percent-encodes all but ASCII letters, digits and the kept characters. */
   public static String percentEncode(String text, String kept) {
     StringBuilder out = new StringBuilder(text.length());

@@ -1,9 +1,6 @@
-package dev.httpfiles.internal.eval.query;
+package dev.httpfiles.internal.exchange;
 
-import dev.httpfiles.internal.eval.value.Fault;
-import dev.httpfiles.internal.eval.value.Finding;
 import dev.httpfiles.internal.model.Value;
-import dev.httpfiles.internal.syntax.Spelling;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.util.Base64;
@@ -11,6 +8,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.naming.InvalidNameException;
 import javax.naming.ldap.LdapName;
@@ -18,8 +16,8 @@ import javax.security.auth.x500.X500Principal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the server's certificate, in the words that curl has for it with OpenSSL. */
-final class CertificateQuery {
-  private static final List<String> FIELDS =
+public final class CertificateFields {
+  public static final List<String> NAMES =
       List.of(
           "Subject",
           "Issuer",
@@ -47,39 +45,35 @@ final class CertificateQuery {
   private static final Map<Object, String> NAME_KINDS =
       Map.of(1, "email", 2, "DNS", 4, "DirName", 6, "URI", 7, "IP Address", 8, "Registered ID");
 
-  private CertificateQuery() {}
+  private CertificateFields() {}
 
-  static Finding answer(@Nullable X509Certificate certificate, String field) {
-    if (!FIELDS.contains(field)) {
-      throw Fault.inFile(
-          "a certificate has no field " + field,
-          Spelling.suggest(field, FIELDS, "use one of " + String.join(", ", FIELDS)));
-    }
-    if (certificate == null) {
-      return Finding.none(() -> "the response did not come over TLS");
-    }
+  /**
+   * The field with one of the {@link #NAMES}; empty if the certificate has none that can be read.
+   */
+  public static Optional<Value> read(X509Certificate certificate, String field) {
     try {
       return switch (field) {
         case "Subject" -> name(certificate.getSubjectX500Principal());
         case "Issuer" -> name(certificate.getIssuerX500Principal());
-        case "Start-Date" -> Finding.of(new Value.Date(certificate.getNotBefore().toInstant()));
-        case "Expire-Date" -> Finding.of(new Value.Date(certificate.getNotAfter().toInstant()));
+        case "Start-Date" -> Optional.of(new Value.Date(certificate.getNotBefore().toInstant()));
+        case "Expire-Date" -> Optional.of(new Value.Date(certificate.getNotAfter().toInstant()));
         case "Serial-Number" -> serial(certificate.getSerialNumber().abs().toByteArray());
         case "Subject-Alt-Name" -> alternativeNames(certificate.getSubjectAlternativeNames());
-        default ->
-            Finding.of(
+        case "Value" ->
+            text(
                 "-----BEGIN CERTIFICATE-----\n"
                     + Base64.getMimeEncoder(64, new byte[] {'\n'})
                         .encodeToString(certificate.getEncoded())
                     + "\n-----END CERTIFICATE-----\n");
+        default -> Optional.empty();
       };
     } catch (GeneralSecurityException | InvalidNameException broken) {
-      throw Fault.inData("the certificate's " + field + " cannot be read: " + broken.getMessage());
+      return Optional.empty();
     }
   }
 
-  private static Finding name(X500Principal principal) throws InvalidNameException {
-    return Finding.of(
+  private static Optional<Value> name(X500Principal principal) throws InvalidNameException {
+    return text(
         new LdapName(principal.getName(X500Principal.RFC2253, KEYWORDS))
             .getRdns().stream()
                 .map(
@@ -92,17 +86,17 @@ final class CertificateQuery {
                 .collect(Collectors.joining(", ")));
   }
 
-  private static Finding serial(byte[] signed) {
-    return Finding.of(
+  private static Optional<Value> serial(byte[] signed) {
+    return text(
         HexFormat.ofDelimiter(":")
             .formatHex(signed, signed.length > 1 && signed[0] == 0 ? 1 : 0, signed.length));
   }
 
-  private static Finding alternativeNames(@Nullable Collection<List<?>> names) {
+  private static Optional<Value> alternativeNames(@Nullable Collection<List<?>> names) {
     if (names == null) {
-      return Finding.none(() -> "the certificate has no alternative names");
+      return Optional.empty();
     }
-    return Finding.of(
+    return text(
         names.stream()
             .map(
                 name ->
@@ -110,5 +104,9 @@ final class CertificateQuery {
                         ? NAME_KINDS.get(name.get(0)) + ":" + name.get(1)
                         : "othername:<unsupported>")
             .collect(Collectors.joining(", ")));
+  }
+
+  private static Optional<Value> text(String text) {
+    return Optional.of(Value.of(text));
   }
 }
