@@ -19,6 +19,9 @@ public record Label(
     List<String> locks) {
   public static final Label NONE = new Label(null, null, List.of(), null, List.of());
 
+  /** Why a request is disabled when it still runs if it is picked out from the rest of its file. */
+  public static final String ON_DEMAND = "a script of this file sends it";
+
   public static Label named(String name) {
     return new Label(name, null, List.of(), null, List.of());
   }

@@ -1,5 +1,6 @@
 package dev.httpfiles.internal.run;
 
+import dev.httpfiles.internal.model.Label;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
@@ -124,8 +125,7 @@ public final class FileRun {
     if (run.isCancelled() || stopped != null) {
       return Optional.of(stopped != null ? stopped : Unsent.CANCELLED);
     }
-    return Optional.ofNullable(test.label().disabled())
-        .map(reason -> Unsent.disabled(reason).reason());
+    return Optional.ofNullable(disabled(test)).map(reason -> Unsent.disabled(reason).reason());
   }
 
   /** Ends the file and tells the listeners. */
@@ -291,16 +291,22 @@ public final class FileRun {
       throw new Unsent(whySkipped(test).orElseThrow());
     }
     Frame frame = new Frame(this, unit, findings, Map.of(), null);
-    if (test.label().disabled() == null && !run.extensions.dryRun) {
+    String disabled = disabled(test);
+    if (disabled == null && !run.extensions.dryRun) {
       for (Needs.Need need : plan.needs().of(test)) {
         meet(need, frame);
       }
     }
     runStatementsUpTo(test, frame);
-    if (test.label().disabled() != null) {
-      throw Unsent.disabled(test.label().disabled());
+    if (disabled != null) {
+      throw Unsent.disabled(disabled);
     }
     Steps.perform(test.step(), frame);
+  }
+
+  private @Nullable String disabled(TestCase test) {
+    String reason = test.label().disabled();
+    return Label.ON_DEMAND.equals(reason) && selected.size() < plan.tests().size() ? null : reason;
   }
 
   private void meet(Needs.Need need, Frame frame) {

@@ -61,7 +61,8 @@ final class Tries {
         return;
       }
       if (replay) {
-        frame.request = written;
+        // An edit that the script made before asking for the replay is kept.
+        frame.request = once.request.equals(frame.request) ? written : frame.request;
         frame.observation = null;
         options = Rounds.prepare(frame);
       } else {
