@@ -3,11 +3,13 @@ package dev.httpfiles.internal.format.hurl;
 import dev.httpfiles.internal.format.Format;
 import dev.httpfiles.internal.format.directive.SharedDirectives;
 import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.Cursor;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
@@ -19,6 +21,11 @@ import java.util.Set;
 
 /** Hurl 8 and its older spellings. */
 public final class HurlFormat implements Format {
+  /**
+   * Servers and filters that know a suite by Hurl's name still do, and the rest says who we are.
+   */
+  private static final String USER_AGENT = "hurl/8.0.1 (compatible; httpfiles)";
+
   @Override
   public String name() {
     return "hurl";
@@ -27,6 +34,11 @@ public final class HurlFormat implements Format {
   @Override
   public Set<String> extensions() {
     return Set.of("hurl");
+  }
+
+  @Override
+  public boolean requiresUnicode() {
+    return true;
   }
 
   /** Whether an {@code [Options]} section takes an option of this name. */
@@ -44,8 +56,16 @@ public final class HurlFormat implements Format {
     if (diagnostics.size() > 1) {
       diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
     }
+    List<Option> defaults = new ArrayList<>(shared.defaults());
+    defaults.add(Option.of(OptionName.USER_AGENT, Value.of(USER_AGENT), source.span(0, 0)));
     return new RequestFile(
-        source, name(), shared.defaults(), List.of(), List.of(), steps, List.copyOf(diagnostics));
+        source,
+        name(),
+        List.copyOf(defaults),
+        List.of(),
+        List.of(),
+        steps,
+        List.copyOf(diagnostics));
   }
 
   @Override

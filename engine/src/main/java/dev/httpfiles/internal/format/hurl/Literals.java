@@ -4,6 +4,7 @@ import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.Cursor;
+import dev.httpfiles.internal.syntax.regex.RustSyntax;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Base64;
@@ -103,6 +104,14 @@ final class Literals {
             "/ to close the regular expression of line " + in.since(start).line(), null);
       }
       pattern.append(in.take("\\/") ? '/' : (char) in.next());
+    }
+    try {
+      RustSyntax.compile(pattern.toString());
+    } catch (java.util.regex.PatternSyntaxException invalid) {
+      throw tokens.error(
+          "the regular expression is not valid: " + invalid.getDescription(),
+          start + 1,
+          "put a backslash before a character that is meant as itself");
     }
     return literal(new Value.Regex(pattern.toString()), start);
   }

@@ -1,5 +1,6 @@
 package dev.httpfiles.internal.format.hurl;
 
+import dev.httpfiles.internal.exchange.CertificateFields;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Filter;
 import dev.httpfiles.internal.model.FilterKind;
@@ -27,17 +28,6 @@ final class Queries {
           FilterKind.values(),
           FilterKind::keyword,
           Map.of("decode", FilterKind.CHARSET_DECODE, "format", FilterKind.DATE_FORMAT));
-  private static final List<String> COOKIE_ATTRIBUTES =
-      List.of("Value", "Expires", "Max-Age", "Domain", "Path", "Secure", "HttpOnly", "SameSite");
-  private static final List<String> CERTIFICATE_FIELDS =
-      List.of(
-          "Subject",
-          "Issuer",
-          "Start-Date",
-          "Expire-Date",
-          "Serial-Number",
-          "Subject-Alt-Name",
-          "Value");
 
   /**
    * Hurl reports a missing string of these at the filter, and of the others where the string should
@@ -189,8 +179,9 @@ final class Queries {
       in.skipSpaces();
       int start = in.position();
       String attribute = in.takeWhile(c -> Character.isLetter(c) || c == '-');
-      if (COOKIE_ATTRIBUTES.stream().noneMatch(attribute::equalsIgnoreCase)) {
-        throw unknown("a cookie has no such attribute", attribute, start, COOKIE_ATTRIBUTES);
+      if (QueryKind.COOKIE_ATTRIBUTES.stream().noneMatch(attribute::equalsIgnoreCase)) {
+        throw unknown(
+            "a cookie has no such attribute", attribute, start, QueryKind.COOKIE_ATTRIBUTES);
       }
       in.skipSpaces();
       tokens.require("]", "after the attribute");
@@ -200,9 +191,9 @@ final class Queries {
 
   private void checkCertificateField(Span quoted) {
     String field = quoted.text().substring(1, quoted.text().length() - 1);
-    if (!CERTIFICATE_FIELDS.contains(field)) {
+    if (!CertificateFields.NAMES.contains(field)) {
       throw unknown(
-          "a certificate has no such field", field, quoted.start() + 1, CERTIFICATE_FIELDS);
+          "a certificate has no such field", field, quoted.start() + 1, CertificateFields.NAMES);
     }
   }
 

@@ -1,0 +1,20 @@
+package dev.httpfiles.internal.cli.convert;
+
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.syntax.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * What a writer may need beside the files.
+ *
+ * @param name what to call the whole, such as a class or a feature
+ * @param files finds a file that a request names
+ */
+record Conversion(String name, Limits limits, BiFunction<String, Span, Path> files, Losses losses) {
+  List<Turn> turns(List<RequestFile> read) {
+    return Scenario.of(read, limits, losses);
+  }
+}

@@ -1,0 +1,234 @@
+package dev.httpfiles.internal.cli.convert;
+
+import dev.httpfiles.internal.model.Check;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Field;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.QueryKind;
+import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.Script;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a .http file. Checks and captures go into comments, so the editors still run it. */
+final class HttpWriter {
+  private static final String TARGET = "a .http file";
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][^\\s\\p{Z}={}]*+");
+
+  private final Losses losses;
+  private final DirectiveLines directives = new DirectiveLines();
+  private final Set<String> captured = new HashSet<>();
+
+  private HttpWriter(Losses losses) {
+    this.losses = losses;
+  }
+
+  static String write(List<Turn> turns, Losses losses) {
+    HttpWriter writer = new HttpWriter(losses);
+    List<String> blocks = new ArrayList<>();
+    for (Turn turn : turns) {
+      losses.attempt(turn.request(), () -> blocks.add(writer.block(turn)));
+    }
+    String text = String.join("\n", blocks);
+    String characters =
+        new TreeMap<>(HttpMessage.CHARACTERS)
+            .entrySet().stream()
+                .filter(character -> text.contains("{{" + character.getKey() + "}}"))
+                .map(
+                    character ->
+                        ("@" + character.getKey() + " = " + escaped(character.getValue())).strip()
+                            + "\n")
+                .collect(Collectors.joining());
+    return characters.isEmpty() ? text : characters + "\n" + text;
+  }
+
+  private String block(Turn turn) {
+    Request request = turn.request();
+    Lowered.requireHttp(request);
+    HurlText text = new HurlText(new Slots(turn, TARGET, losses), this::placeholder);
+    List<String> lines = new ArrayList<>();
+    String title = request.label().title();
+    lines.add(
+        ("### " + (title == null ? "" : Turn.oneLine(title).replaceFirst("^[@#\\s]++", "")))
+            .strip());
+    List<String> scripts = new ArrayList<>();
+    request
+        .before()
+        .forEach(step -> losses.attempt(step, () -> before(step, turn, text, lines, scripts)));
+    lines.addAll(directives.of(turn, text, losses));
+    HttpOptions options = new HttpOptions(turn, text, losses);
+    lines.addAll(options.directives);
+    if (turn.dialect().equals("hurl") && !turn.checksStatus()) {
+      // In Hurl any status passes, and here only one that a check speaks for.
+      lines.add(DirectiveLines.line("assert", "status exists"));
+    }
+    List<String> below = new ArrayList<>();
+    request
+        .after()
+        .forEach(step -> losses.attempt(step, () -> after(step, turn, text, lines, below)));
+    turn.option(OptionName.OUTPUT)
+        .filter(path -> !TextBuilder.constant(path).orElse("").equals("-"))
+        .ifPresent(path -> below.add(">>! " + DirectiveLines.plain(path, text)));
+    lines.addAll(scripts);
+    lines.add(
+        new HttpMessage(
+                message(request, options.headers, text.slots()),
+                options.version,
+                turn.known(),
+                this::placeholder)
+            .write(losses));
+    return String.join("\n", lines)
+        + (below.isEmpty() ? "" : "\n" + String.join("\n", below) + "\n");
+  }
+
+  private Lowered message(Request request, List<Field> more, Slots slots) {
+    Lowered lowered = Lowered.of(request);
+    UnaryOperator<Expression> settled =
+        value -> slots.settle(value, Template.Encoding.PERCENT, Template.Encoding.URL_TEXT);
+    List<Field> headers =
+        Stream.concat(lowered.headers().stream(), more.stream())
+            .map(
+                header ->
+                    new Field(
+                        slots.settle(header.name()), settled.apply(header.value()), header.span()))
+            .toList();
+    List<Expression> pieces =
+        lowered.pieces().stream()
+            .map(piece -> piece instanceof Template ? settled.apply(piece) : piece)
+            .toList();
+    if (pieces.stream().anyMatch(piece -> Lowered.bytes(piece).isPresent())) {
+      losses.add(
+          "the body is left out: a .http file takes bytes only from a file, as < ./body.bin",
+          request.span());
+      pieces = List.of();
+    }
+    Template url =
+        Urls.mapText(
+            slots.settle(lowered.url(), Template.Encoding.PERCENT),
+            text ->
+                Pattern.compile("[\\p{Z}\\p{Cc}]")
+                    .matcher(text)
+                    .replaceAll(space -> TextBuilder.legalInUrl(space.group())));
+    return new Lowered(lowered.method(), url, headers, pieces);
+  }
+
+  private void before(
+      Step step, Turn turn, HurlText text, List<String> lines, List<String> scripts) {
+    if (step instanceof Step.Assign assign && assign.name().constant().isPresent()) {
+      String name = name(assign.name().constant().orElseThrow());
+      if (captured.contains(name)) {
+        throw Losses.inexpressible(
+            "nothing but a capture changes a captured variable", step.span());
+      }
+      lines.add(
+          ("@" + name + " = " + definition(name, text.slots().settle(assign.value()))).strip());
+    } else if (step instanceof Script script) {
+      scripts.add("< " + script(script, turn, text));
+    } else {
+      losses.leaveOut(step, TARGET);
+    }
+  }
+
+  private String definition(String name, Template value) {
+    StringBuilder out = new StringBuilder();
+    for (Template.Part part : value.parts()) {
+      if (part instanceof Template.Text literal) {
+        out.append(escaped(literal.value()));
+      } else if (part instanceof Template.Slot slot) {
+        String inner = placeholder(slot.expression());
+        if (inner.equals(name)) {
+          throw Losses.inexpressible("a variable cannot be defined by itself", value.span());
+        }
+        if (slot.expression() instanceof Expression.Call) {
+          losses.add("the variable " + name + " gets a new value at each use", value.span());
+        }
+        out.append("{{").append(inner).append("}}");
+      }
+    }
+    String text = out.toString();
+    return (text.matches("(?s)\\p{Z}.*") ? HttpMessage.NOTHING : "")
+        + text
+        + (text.matches("(?s).*(\\p{Z}|\\(\\))") ? HttpMessage.NOTHING : "");
+  }
+
+  private static String escaped(String text) {
+    return text.replace("\\", "\\\\")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r")
+        .replace("\t", "\\t")
+        .replaceAll("(?<=\\{)\\{", "\\\\{");
+  }
+
+  private void after(Step step, Turn turn, HurlText text, List<String> lines, List<String> below) {
+    if (step instanceof Check check) {
+      // A file's variable is text, so one that was a number is compared by its value.
+      Rewriting typed =
+          new Rewriting(
+              value ->
+                  value instanceof Expression.Variable variable
+                          && !captured.contains(variable.name())
+                          && !(turn.known().get(variable.name()) instanceof Value.Text)
+                      ? turn.filling().of(value)
+                      : value);
+      lines.add(DirectiveLines.line("assert", text.check((Check) typed.step(check))));
+    } else if (step instanceof Step.Assign capture) {
+      String name =
+          name(
+              capture
+                  .name()
+                  .constant()
+                  .orElseThrow(
+                      () -> Losses.inexpressible("its name has a placeholder", step.span())));
+      lines.add(DirectiveLines.line("capture", name + " = " + text.capture(capture)));
+      captured.add(name);
+    } else if (step instanceof Step.Snapshot snapshot) {
+      lines.add(DirectiveLines.snapshot(snapshot));
+    } else if (step instanceof Script script) {
+      below.add("> " + script(script, turn, text));
+    } else if (step instanceof Step.Save save
+        && Judgements.reads(save.content(), QueryKind.BYTES)) {
+      below.add((save.overwrite() ? ">>! " : ">> ") + DirectiveLines.plain(save.path(), text));
+    } else {
+      losses.leaveOut(step, TARGET);
+    }
+  }
+
+  private static String script(Script script, Turn turn, HurlText text) {
+    if (!turn.dialect().equals("http")) {
+      throw Losses.inexpressible("it is written for another dialect", script.span());
+    }
+    return script.code() != null
+        ? "{%" + script.code().text() + "%}"
+        : DirectiveLines.plain(Objects.requireNonNull(script.file()), text);
+  }
+
+  private String placeholder(Expression expression) {
+    if (expression instanceof Expression.Variable variable) {
+      return name(variable.name());
+    }
+    if (expression instanceof Expression.Call call && call.name().startsWith("$")) {
+      boolean asWritten = call.span().text().startsWith(call.name());
+      if (asWritten || call.arguments().isEmpty()) {
+        return asWritten ? call.span().text() : call.name();
+      }
+    }
+    return Names.isUuid(expression)
+        ? "$uuid"
+        : Names.isNow(expression) ? "$isoTimestamp" : Names.standIn(expression, TARGET, losses);
+  }
+
+  private static String name(String name) {
+    return NAME.matcher(name).matches() ? name : Names.identifier(name);
+  }
+}

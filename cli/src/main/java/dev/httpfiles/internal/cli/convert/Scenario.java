@@ -1,0 +1,239 @@
+package dev.httpfiles.internal.cli.convert;
+
+import dev.httpfiles.internal.eval.jsonpath.JsonPath;
+import dev.httpfiles.internal.eval.value.Fault;
+import dev.httpfiles.internal.model.Check;
+import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.OptionName;
+import dev.httpfiles.internal.model.Query;
+import dev.httpfiles.internal.model.QueryKind;
+import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Span;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reduces a file of any dialect to requests that stand alone, which is all that a writer has to
+ * know.
+ */
+final class Scenario {
+  /** How a dialect reads and runs a file. They say nothing of a single request. */
+  private static final Set<OptionName> OF_THE_DIALECT =
+      EnumSet.of(
+          OptionName.CONTINUE_ON_ERROR,
+          OptionName.ITERATE,
+          OptionName.COMPRESSED,
+          OptionName.USER_AGENT);
+
+  private record Draft(
+      Request.Builder request, Span span, Map<String, Value> known, @Nullable Template rows) {}
+
+  private final RequestFile file;
+  private final Losses losses;
+  private final Variables variables;
+  private final Rewriting resolving = new Rewriting(this::resolve);
+  private final List<Draft> drafts = new ArrayList<>();
+  private final Map<String, Draft> named = new HashMap<>();
+  private final Map<String, String> captureNames = new HashMap<>();
+  private final Set<String> takenNames = new HashSet<>();
+  private final List<Step> waiting = new ArrayList<>();
+
+  private Scenario(RequestFile file, Limits limits, Losses losses) {
+    this.file = file;
+    this.losses = losses;
+    variables = new Variables(file.variables(), limits);
+    file.variables().forEach(definition -> takenNames.add(definition.name()));
+  }
+
+  static List<Turn> of(List<RequestFile> files, Limits limits, Losses losses) {
+    List<Turn> turns = new ArrayList<>();
+    for (RequestFile file : files) {
+      turns.addAll(new Scenario(file, limits, losses).turns());
+    }
+    return turns;
+  }
+
+  private List<Turn> turns() {
+    file.imports().forEach(other -> losses.add("the import is left out", other.span()));
+    Step.Loop whole =
+        file.steps().size() == 1
+                && file.steps().get(0) instanceof Step.Loop loop
+                && !isRoundOneRequest(loop)
+            ? loop
+            : null;
+    (whole == null ? file.steps() : whole.body()).forEach(this::add);
+    waiting.forEach(step -> losses.leaveOut(step, "a file without a request after it"));
+    return drafts.stream()
+        .map(
+            draft ->
+                new Turn(
+                    draft.request().build(draft.span()),
+                    draft.known(),
+                    draft.rows(),
+                    whole == null ? null : whole.rows(),
+                    file.dialect()))
+        .toList();
+  }
+
+  private static boolean isRoundOneRequest(Step.Loop loop) {
+    return loop.body().size() == 1 && loop.body().get(0) instanceof Request;
+  }
+
+  private void add(Step step) {
+    if (step instanceof Request request
+        && request.method().constant().orElse("").equals(Request.NO_REQUEST)) {
+      waiting.addAll(request.before());
+      request.after().forEach(after -> losses.leaveOut(after, "a block without a request"));
+    } else if (step instanceof Request request) {
+      add(request, null);
+    } else if (step instanceof Step.Loop loop && isRoundOneRequest(loop)) {
+      add((Request) loop.body().get(0), loop.rows());
+    } else if (step instanceof Step.Loop loop) {
+      losses.add("the data file is left out, so what it holds runs once", loop.span());
+      loop.body().forEach(this::add);
+    } else if (!drafts.isEmpty()
+        && (step instanceof Check
+            || (step instanceof Step.Assign assign && readsResponse(assign.value())))) {
+      drafts.get(drafts.size() - 1).request().after.add(resolve(step, false));
+    } else {
+      waiting.add(step);
+    }
+  }
+
+  private void add(Request original, @Nullable Template rows) {
+    Request.Builder request = original.toBuilder();
+    variables.enter(original);
+    waiting.addAll(original.before());
+    for (Step step : waiting) {
+      Step resolved = resolve(step, true);
+      variables.settings().add(resolved);
+    }
+    waiting.clear();
+    Set<OptionName> own = new HashSet<>();
+    request.options.forEach(option -> own.add(option.name()));
+    request.options.addAll(
+        0,
+        file.defaults().stream()
+            .filter(
+                option ->
+                    !OF_THE_DIALECT.contains(option.name())
+                        && (option.name().type() == OptionName.Type.LIST
+                            || !own.contains(option.name())))
+            .toList());
+    resolving.message(request);
+    ShortAuthorization.restate(request, losses);
+    AbsoluteUrls.complete(request, this::resolve, variables);
+    Map<String, Value> known = new HashMap<>(variables.used());
+    request.after.replaceAll(step -> resolve(step, false));
+    variables.used().forEach(known::putIfAbsent);
+    request.variables.clear();
+    request.before.clear();
+    request.before.addAll(variables.settings());
+    Draft draft = new Draft(request, original.span(), known, rows);
+    drafts.add(draft);
+    if (request.label.name() != null) {
+      named.put(request.label.name(), draft);
+    }
+    if (request.label.title() != null) {
+      named.putIfAbsent(request.label.title(), draft);
+    }
+  }
+
+  private Step resolve(Step step, boolean beforeRequest) {
+    Step resolved = Judgements.shared(resolving.step(step));
+    return resolved instanceof Step.Assign assign
+        ? variables.assign(assign, beforeRequest)
+        : resolved;
+  }
+
+  private Expression resolve(Expression expression) {
+    if (expression instanceof Expression.Variable variable) {
+      return variables.resolve(variable, resolving);
+    }
+    return expression instanceof Expression.Reference reference
+        ? capture(reference)
+        : Judgements.shared(expression);
+  }
+
+  /** A reference to an earlier response becomes a capture there, and a variable here. */
+  private Expression capture(Expression.Reference reference) {
+    Span span = reference.span();
+    String key = reference.request() + " " + span.text();
+    String name = captureNames.get(key);
+    if (name == null) {
+      Draft earlier =
+          reference.side() == Expression.Side.RESPONSE ? named.get(reference.request()) : null;
+      String base = Names.identifier(span.text().replaceFirst("\\.response\\.(body|headers?)", ""));
+      name = base;
+      for (int i = 2; !takenNames.add(name); i++) {
+        name = base + "_" + i;
+      }
+      captureNames.put(key, name);
+      if (earlier == null) {
+        losses.add(
+            "{{"
+                + span.text()
+                + "}} reads no earlier response, so it becomes the variable "
+                + name
+                + ", which needs a value",
+            span);
+      } else {
+        noteLoosePath(reference.reading());
+        earlier
+            .request()
+            .after
+            .add(
+                new Step.Assign(
+                    Template.of(name, span),
+                    resolving.of(reference.reading()),
+                    Step.Scope.CAPTURE,
+                    false,
+                    span));
+      }
+    }
+    return new Expression.Variable(name, span);
+  }
+
+  /** The editors take the first match of a path that RFC 9535 may not allow. */
+  private void noteLoosePath(Expression reading) {
+    if (reading instanceof Query query
+        && query.kind() == QueryKind.LOOSE_JSONPATH
+        && !isSingular(TextBuilder.constant(query.arguments().get(0)).orElse(""))) {
+      losses.add(
+          "this JSONPath is now read as RFC 9535 has it, and gives every match and not the first",
+          reading.span());
+    }
+  }
+
+  private static boolean isSingular(String path) {
+    try {
+      return JsonPath.strict(path).isSingular();
+    } catch (Fault notStrict) {
+      return false;
+    }
+  }
+
+  private static boolean readsResponse(Expression value) {
+    List<Expression> queries = new ArrayList<>();
+    new Rewriting(
+            expression -> {
+              if (expression instanceof Query) {
+                queries.add(expression);
+              }
+              return expression;
+            })
+        .of(value);
+    return !queries.isEmpty();
+  }
+}
