@@ -69,6 +69,8 @@ public enum OptionName {
       "The user to sign in as, as NAME:PASSWORD. Basic, unless another scheme is on."),
   USER_AGENT("user-agent", Type.TEXT, "The User-Agent header."),
 
+  ASTERISK_TARGET(
+      "asterisk-target", Type.FLAG, "Sends * in place of the path, as in OPTIONS *.", false),
   BASE_URL("base-url", Type.TEXT, "What a URL that is only a path is joined to.", false),
   BYTE_FOR_BYTE(
       "byte-for-byte",

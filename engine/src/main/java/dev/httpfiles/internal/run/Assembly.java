@@ -12,6 +12,7 @@ import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import java.util.ArrayList;
@@ -38,6 +39,17 @@ final class Assembly {
             Urls.absolute(written, headers, request.url().span(), frame, options),
             pairs(request.query(), evaluator));
     options = forHost(url, options, frame);
+    if (written.strip().equals("*")) {
+      options = options.with(OptionName.ASTERISK_TARGET, "true");
+    }
+    if (!request.cookies().isEmpty()
+        && request.cookies().stream()
+            .allMatch(
+                cookie -> cookie.value() instanceof Template text && text.constant().isPresent())) {
+      // Hurl takes all of them to another origin. One from a variable may be a credential, so it
+      // stays.
+      options = options.with(OptionName.FORWARD_COOKIES, "true");
+    }
     Bodies.Encoded body =
         Bodies.encode(
             withTemplateFiles(request.body(), first(headers, CONTENT_TYPE), frame),

@@ -30,7 +30,7 @@ record Leg(Outgoing request, Url url, boolean trusted) {
 
   /** The request that a redirect asks for. */
   Leg redirected(int status, String location) throws WireException {
-    Options options = request.options();
+    Options options = request.options().with(OptionName.ASTERISK_TARGET, "false");
     Url next;
     try {
       next = url.resolve(location).prepared(options.with(OptionName.NO_AUTO_ENCODING, "false"));

@@ -59,7 +59,7 @@ final class Digest implements SignIn {
       throws WireException {
     String realm = asked.getOrDefault("realm", "");
     String nonce = asked.getOrDefault("nonce", "");
-    String uri = transfer.url().pathAndQuery();
+    String uri = transfer.target();
     List<String> offered =
         List.of(asked.getOrDefault("qop", "").toLowerCase(Locale.ROOT).split("[, ]+", -1));
     String quality =

@@ -38,6 +38,7 @@ import java.util.concurrent.ExecutionException;
 final class HandOver {
   private static final List<OptionName> OURS_ALONE =
       List.of(
+          OptionName.ASTERISK_TARGET,
           OptionName.AWS_SIGV4,
           OptionName.CACERT,
           OptionName.CERT,

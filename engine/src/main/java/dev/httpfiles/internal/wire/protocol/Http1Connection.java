@@ -151,10 +151,10 @@ final class Http1Connection implements Connection {
     Url url = transfer.url();
     String target =
         forwarder == null
-            ? url.pathAndQuery()
+            ? transfer.target()
             : transfer.method().equals("CONNECT")
                 ? url.hostAndPort()
-                : url.origin() + url.pathAndQuery();
+                : url.origin() + (transfer.target().equals("*") ? "" : transfer.target());
     return transfer.wireMethod()
         + " "
         + target

@@ -28,7 +28,7 @@ public final class PseudoHeaders {
     fields.add(
         new Header(
             ":authority", bytes(transfer.header("Host").orElse(transfer.url().authority()))));
-    fields.add(new Header(":path", bytes(transfer.url().pathAndQuery())));
+    fields.add(new Header(":path", bytes(transfer.target())));
     for (Header header : transfer.headers()) {
       String name = header.name().toLowerCase(Locale.ROOT);
       if (!OF_ONE_CONNECTION.contains(name)

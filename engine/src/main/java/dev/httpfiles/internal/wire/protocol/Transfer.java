@@ -48,6 +48,11 @@ public record Transfer(
     return method.equals(WEBSOCKET);
   }
 
+  /** The target in the request line of a direct connection. */
+  public String target() {
+    return options.flag(OptionName.ASTERISK_TARGET) ? "*" : url.pathAndQuery();
+  }
+
   /** The method in the request line. */
   public String wireMethod() {
     return isWebSocket() ? "GET" : method;

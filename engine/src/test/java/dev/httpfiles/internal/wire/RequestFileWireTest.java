@@ -1,0 +1,39 @@
+package dev.httpfiles.internal.wire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.httpfiles.testing.Reply;
+import dev.httpfiles.testing.Runs;
+import dev.httpfiles.testing.TestServer;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class RequestFileWireTest {
+  @RegisterExtension final TestServer server = new TestServer();
+  @RegisterExtension final TestServer other = new TestServer();
+  @TempDir Path folder;
+
+  @Test
+  void asksAboutTheWholeServerWithAnAsterisk() {
+    new Runs(folder, server)
+        .http(
+            "OPTIONS * HTTP/1.1\nHost: 127.0.0.1:"
+                + server.port()
+                + "\n\n###\nOPTIONS {{host}}/*\n")
+        .assertPassed();
+    assertThat(server.lines()).containsExactly("OPTIONS *", "OPTIONS /*");
+  }
+
+  @Test
+  void takesOnlyCookiesThatTheFileWritesOutToAnotherOrigin() {
+    server.on("/", Reply.status(302).with("Location", other.url()));
+    String request =
+        "GET {{host}}\n[Options]\nlocation: true\nvariable: token=t\n[Cookies]\nfruit: lemon\n";
+    new Runs(folder, server).hurl(request + "\n" + request + "session: {{token}}\n").assertPassed();
+    assertThat(other.arrivals())
+        .extracting(arrival -> arrival.header("Cookie").orElse("none"))
+        .containsExactly("fruit=lemon", "none");
+  }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.httpfiles</groupId>
+    <artifactId>httpfiles-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>httpfiles-http3</artifactId>
+  <name>httpfiles HTTP/3</name>
+  <description>HTTP/3 for httpfiles, through Netty and its native QUIC library.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.httpfiles</groupId>
+      <artifactId>httpfiles-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.httpfiles</groupId>
+      <artifactId>httpfiles-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-http3</artifactId>
+      <version>4.2.21.Final</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.87</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
