@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.httpfiles.internal.model.Check;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Limits;
+import dev.httpfiles.internal.model.Script;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Tree;
 import dev.httpfiles.internal.model.Value;
@@ -134,6 +135,9 @@ final class Commands {
   /** Refuses before a request is sent, where a step after it would be refused. */
   static void requireConsentAhead(List<Step> steps, Frame frame) {
     for (Step step : steps) {
+      if (step instanceof Script script && ScriptSessions.startsProcess(script)) {
+        requireConsent(frame.run.settings, script.span());
+      }
       for (Expression expression :
           step instanceof Check ? List.<Expression>of() : Tree.expressions(step)) {
         if (expression instanceof Expression.Command) {

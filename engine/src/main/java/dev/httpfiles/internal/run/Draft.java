@@ -7,8 +7,6 @@ import dev.httpfiles.internal.model.Body;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Field;
 import dev.httpfiles.internal.model.Label;
-import dev.httpfiles.internal.model.Option;
-import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.model.Value;
@@ -53,8 +51,22 @@ final class Draft implements RequestDraft {
   }
 
   @Override
+  public Text address() {
+    return text(List.of(request().url()));
+  }
+
+  @Override
+  public List<Line> parameters() {
+    return lines(request().query());
+  }
+
+  @Override
   public List<Line> headers() {
-    return request().headers().stream()
+    return lines(request().headers());
+  }
+
+  private List<Line> lines(List<Field> fields) {
+    return fields.stream()
         .map(field -> new Line(text(List.of(field.name())).filled(), text(List.of(field.value()))))
         .toList();
   }
@@ -120,8 +132,22 @@ final class Draft implements RequestDraft {
   }
 
   @Override
-  public void setOption(OptionName name, String value) {
-    edit(request -> request.options.add(new Option(name, constant(value), script)));
+  public void setAddress(String address) {
+    edit(request -> request.url = Template.of(address, request.url.span()));
+  }
+
+  @Override
+  public void setParameter(String name, String value) {
+    int index = parameters().stream().map(Line::name).toList().indexOf(name);
+    Field parameter = new Field(constant(name), constant(value), script);
+    edit(
+        request -> {
+          if (index < 0) {
+            request.query.add(parameter);
+          } else {
+            request.query.set(index, parameter);
+          }
+        });
   }
 
   private Request request() {

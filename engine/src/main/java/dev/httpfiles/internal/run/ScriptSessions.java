@@ -36,6 +36,11 @@ final class ScriptSessions implements AutoCloseable {
     }
   }
 
+  static boolean startsProcess(Script script) {
+    ScriptLanguage language = Languages.BY_NAME.get(script.language());
+    return language != null && language.startsProcess();
+  }
+
   private static Span code(Script script, Frame frame) {
     if (script.code() != null) {
       return script.code();

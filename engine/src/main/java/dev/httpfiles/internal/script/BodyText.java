@@ -13,9 +13,13 @@ public final class BodyText {
 
   /** In the charset that the message names, else UTF-8, and without a byte-order mark. */
   public static String of(dev.httpfiles.internal.exchange.Message message, Span at) {
+    String text = new String(bytesOf(message, at), charset(message));
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  public static byte[] bytesOf(dev.httpfiles.internal.exchange.Message message, Span at) {
     try {
-      String text = new String(message.body(), charset(message));
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+      return message.body();
     } catch (UndecodableBodyException broken) {
       throw new DiagnosticException(String.valueOf(broken.getMessage()), at, null);
     }

@@ -1,7 +1,6 @@
 package dev.httpfiles.internal.script;
 
 import dev.httpfiles.internal.model.Label;
-import dev.httpfiles.internal.model.OptionName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ public interface RequestDraft {
     String filled();
   }
 
-  /** A header line. */
+  /** A header or a parameter. */
   record Line(String name, Text value) {}
 
   Label label();
@@ -26,6 +25,12 @@ public interface RequestDraft {
   String method();
 
   Text url();
+
+  /** The URL without the parameters that stand on lines of their own. */
+  Text address();
+
+  /** The parameters that stand on lines of their own. */
+  List<Line> parameters();
 
   List<Line> headers();
 
@@ -35,10 +40,13 @@ public interface RequestDraft {
 
   void setUrl(String url);
 
+  void setAddress(String address);
+
+  /** Replaces the parameter of this name where it stands, or adds it at the end. */
+  void setParameter(String name, String value);
+
   /** Replaces every header of this name; null removes them. */
   void setHeader(String name, @Nullable String value);
 
   void setBody(byte[] body);
-
-  void setOption(OptionName name, String value);
 }

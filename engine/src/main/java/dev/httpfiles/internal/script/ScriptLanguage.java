@@ -1,12 +1,20 @@
 package dev.httpfiles.internal.script;
 
 import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
 
 /** A script language, found by ServiceLoader. Making one must load nothing heavy. */
 public interface ScriptLanguage {
   /** The name that {@link Script#language()} gives. */
   String name();
+
+  /**
+   * Whether its scripts run in another process, and so need consent before their request is sent.
+   */
+  default boolean startsProcess() {
+    return false;
+  }
 
   /** Starts the state that the scripts of one run of one file share. One thread uses it. */
   Session open();
@@ -15,7 +23,12 @@ public interface ScriptLanguage {
   interface Session extends AutoCloseable {
     void run(Span code, ScriptHost host);
 
-    Value evaluate(Span expression, ScriptHost host);
+    default Value evaluate(Span expression, ScriptHost host) {
+      throw new DiagnosticException(
+          "this script language has no expressions",
+          expression,
+          "set a variable in a script instead");
+    }
 
     @Override
     default void close() {}

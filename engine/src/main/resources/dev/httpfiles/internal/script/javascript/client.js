@@ -46,7 +46,13 @@ const client = {
   },
   test(name, body) {
     if (typeof body !== 'function') throw new TypeError('client.test needs a name and a function');
-    tests.push({ id: call('declare', String(name), new Error().stack), body });
+    // Each frame of a stack trace is slow to write, and only the caller's is wanted.
+    const limit = Error.stackTraceLimit;
+    const place = {};
+    Error.stackTraceLimit = 1;
+    Error.captureStackTrace(place, client.test);
+    Error.stackTraceLimit = limit;
+    tests.push({ id: call('declare', String(name), place.stack), body });
   },
   assert(condition, message) {
     if (!verify(condition)) throw assertionError(message === undefined ? 'the assertion failed' : show(message));
