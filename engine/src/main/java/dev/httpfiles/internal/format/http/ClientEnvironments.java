@@ -95,11 +95,16 @@ final class ClientEnvironments {
     }
   }
 
+  /** The fields under JetBrains' names. */
   private static Map<String, Expression> fields(ConfigNode grant) {
     Map<String, Expression> fields = new LinkedHashMap<>();
     grant
         .entries()
-        .forEach((name, value) -> fields.put(name, value.expression(ClientEnvironments::template)));
+        .forEach(
+            (name, value) ->
+                fields.put(
+                    name.equals("Custom Headers") ? "Custom Request Headers" : name,
+                    value.expression(ClientEnvironments::template)));
     return fields;
   }
 

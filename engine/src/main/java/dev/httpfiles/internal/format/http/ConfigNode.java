@@ -37,6 +37,10 @@ record ConfigNode(
   }
 
   Map<String, ConfigNode> entries() {
+    if (scalar == null && members == null && items.isEmpty()) {
+      // Kulala is written in Lua, which saves an empty object as [].
+      return Map.of();
+    }
     if (members == null) {
       throw expected("an object, in braces");
     }
@@ -64,7 +68,7 @@ record ConfigNode(
   /** This object with the other's members over its own, at every depth. */
   ConfigNode under(ConfigNode other) {
     if (members == null || other.members == null) {
-      return other;
+      return members != null && other.scalar == null && other.items.isEmpty() ? this : other;
     }
     Map<String, ConfigNode> merged = new LinkedHashMap<>(members);
     other.members.forEach((name, value) -> merged.merge(name, value, ConfigNode::under));

@@ -109,6 +109,7 @@ public final class CurlCommand {
     if (url != null) {
       request.url = url;
     }
+    Headers.joinCookies(request.headers);
     String implied = data.applyTo(request, dataInQuery);
     request.method = method != null ? method : Template.of(implied, request.method.span());
   }

@@ -51,14 +51,13 @@ final class CurlData {
       query.add(joined.take(pieces.get(0).span()));
       pieces.clear();
     }
+    Templates url = new Templates().add(request.url);
+    String joint = Templates.split(request.url, "?").isPresent() ? "&" : "?";
     for (Template parameter : query) {
-      request.url =
-          new Templates()
-              .add(request.url)
-              .add(Templates.split(request.url, "?").isPresent() ? "&" : "?")
-              .add(parameter)
-              .take(request.url.span());
+      url.add(joint).add(parameter);
+      joint = "&";
     }
+    request.url = url.take(request.url.span());
     if (!parts.isEmpty()) {
       if (!pieces.isEmpty() || upload != null) {
         throw new DiagnosticException(

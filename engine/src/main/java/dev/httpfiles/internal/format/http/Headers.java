@@ -80,7 +80,7 @@ final class Headers {
     return new Field(new Templates().add(name).take(span), value, span);
   }
 
-  /** As in the editors, cookies go in one header, and the length is that of the real body. */
+  /** As in the editors, a written length gives way to that of the real body. */
   static void add(List<Field> headers, Field header) {
     if (isNamed(header, "Content-Length")) {
       return;
@@ -93,18 +93,29 @@ final class Headers {
           header.name().span(),
           "get the token with a request of its own, and send it as Bearer");
     }
-    Field earlier = isNamed(header, "Cookie") ? find(headers, "Cookie").orElse(null) : null;
-    if (earlier == null) {
-      headers.add(header);
+    if (isNamed(header, "Authorization")
+        && header.value() instanceof Template value
+        && value.constant().filter("NTLM"::equalsIgnoreCase).isPresent()) {
+      throw new DiagnosticException(
+          "NTLM as the user of the operating system is not supported",
+          header.span(),
+          "write NTLM USER PASSWORD");
+    }
+    headers.add(header);
+  }
+
+  /** Servers expect all cookies in one header. */
+  static void joinCookies(List<Field> headers) {
+    List<Field> cookies = headers.stream().filter(header -> isNamed(header, "Cookie")).toList();
+    if (cookies.size() < 2) {
       return;
     }
-    Template both =
-        new Templates()
-            .add(earlier.value())
-            .add("; ")
-            .add(header.value())
-            .take(earlier.value().span());
-    headers.set(headers.indexOf(earlier), new Field(earlier.name(), both, earlier.span()));
+    Field first = cookies.get(0);
+    Templates all = new Templates();
+    cookies.forEach(cookie -> all.add(all.isEmpty() ? "" : "; ").add(cookie.value()));
+    int place = headers.indexOf(first);
+    remove(headers, "Cookie");
+    headers.add(place, new Field(first.name(), all.take(first.value().span()), first.span()));
   }
 
   static void addIfAbsent(List<Field> headers, String name, Expression value) {

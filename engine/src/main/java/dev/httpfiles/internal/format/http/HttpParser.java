@@ -4,7 +4,6 @@ import dev.httpfiles.internal.format.directive.Directive;
 import dev.httpfiles.internal.format.directive.SharedDirectives;
 import dev.httpfiles.internal.format.hurl.HurlClauses;
 import dev.httpfiles.internal.model.Expression;
-import dev.httpfiles.internal.model.Guard;
 import dev.httpfiles.internal.model.Label;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.Option;
@@ -22,7 +21,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Turns the passages of one file into its steps. */
 final class HttpParser {
@@ -34,6 +32,17 @@ final class HttpParser {
           OptionName.LAX_URL,
           OptionName.ITERATE,
           OptionName.COMPRESSED);
+  private static final List<String> OF_ONE_REQUEST =
+      List.of(
+          "tag",
+          "tags",
+          "disabled",
+          "lock",
+          "dependsOn",
+          "data",
+          "no-contract",
+          "clientsCount",
+          "requestCount");
   private final Source source;
   private final Problems problems = new Problems();
   private final Outline outline;
@@ -103,6 +112,11 @@ final class HttpParser {
       if (!isShared) {
         reportIdle(passage, request);
       }
+      for (Directive directive : passage.directives()) {
+        if (OF_ONE_REQUEST.stream().anyMatch(directive::is)) {
+          warnIdle(directive.span());
+        }
+      }
     }
     if (isShared && passage.title != null) {
       steps.addAll(common.declare(passage.title, request, sends, own));
@@ -155,12 +169,16 @@ final class HttpParser {
                 "no request belongs to this, so it would never run",
                 step.span(),
                 "move it to its request"));
-    Stream.concat(
-            request.options.stream().map(Option::span), request.guards.stream().map(Guard::span))
-        .forEach(
-            span ->
-                problems.warn(
-                    "no request follows this directive", span, "move it above its request"));
+    request.options.forEach(option -> warnIdle(option.span()));
+    request.guards.forEach(guard -> warnIdle(guard.span()));
+    request
+        .before
+        .subList(0, request.before.size() - passage.before.size())
+        .forEach(step -> warnIdle(step.span()));
+  }
+
+  private void warnIdle(Span directive) {
+    problems.warn("no request follows this directive", directive, "move it above its request");
   }
 
   /** Reads CHttp's {@code DIFF a b}. */

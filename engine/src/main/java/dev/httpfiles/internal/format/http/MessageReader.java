@@ -39,6 +39,7 @@ final class MessageReader {
     for (Span header : passage.headers) {
       problems.attempt(() -> Headers.read(header, placeholders, request.headers));
     }
+    Headers.joinCookies(request.headers);
     String method = line.method().constant().orElse("");
     boolean socketUrl =
         Stream.of("ws://", "wss://").anyMatch(Templates.head(line.url())::startsWith);

@@ -39,6 +39,8 @@ final class Passage {
   /** Where the request ends, with its handlers. */
   int end;
 
+  private @Nullable List<Directive> parsed;
+
   boolean hasRequest() {
     return !start.isEmpty();
   }
@@ -66,7 +68,15 @@ final class Passage {
     return directives().stream().anyMatch(given -> given.is(directive));
   }
 
+  /** For use once the outline is complete. */
   List<Directive> directives() {
+    if (parsed == null) {
+      parsed = parseDirectives();
+    }
+    return parsed;
+  }
+
+  private List<Directive> parseDirectives() {
     List<Directive> directives = new ArrayList<>();
     for (Span comment : comments) {
       int marker = 1;

@@ -1,6 +1,7 @@
 package dev.httpfiles.internal.format.http;
 
 import dev.httpfiles.internal.model.Field;
+import dev.httpfiles.internal.model.Guard;
 import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.Step;
@@ -20,6 +21,7 @@ final class SharedBlock {
   private static final List<String> ONCE = List.of("Shared", "KULALA_SHARED");
   private static final List<String> EACH = List.of("Shared each", "KULALA_SHARED_EACH");
   private final List<Option> options = new ArrayList<>();
+  private final List<Guard> guards = new ArrayList<>();
   private final List<Field> headers = new ArrayList<>();
   private final List<Step> before = new ArrayList<>();
   private final List<Step> after = new ArrayList<>();
@@ -36,6 +38,7 @@ final class SharedBlock {
     options.addAll(block.options);
     List<Step> rest = new ArrayList<>(steps);
     if (!sends) {
+      guards.addAll(block.guards);
       headers.addAll(block.headers);
       before.addAll(block.before);
       after.addAll(block.after);
@@ -51,6 +54,7 @@ final class SharedBlock {
   /** Adds what is shared to a request, and gives the steps that run before it. */
   List<Step> applyTo(Request.Builder request) {
     request.options.addAll(0, options);
+    request.guards.addAll(0, guards);
     request.headers.addAll(
         headers.stream()
             .filter(

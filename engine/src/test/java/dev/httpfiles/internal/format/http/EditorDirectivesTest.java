@@ -89,7 +89,9 @@ class EditorDirectivesTest extends HttpRuns {
         "# @ref login|@ref is not supported",
         "# @no-redirects|did you mean @no-redirect?",
         "# @depends-on a|did you mean @dependsOn?",
-        "# @timeout 5~###|no request follows"
+        "# @timeout 5~###|no request follows",
+        "# @disabled~###|no request follows",
+        "# @prompt a~###|no request follows"
       })
   void whatHasNoEffectIsAWarning(String directive, String warning) {
     assertThat(runs.http(directive.replace('~', '\n') + "\nGET /a").assertPassed().warnings())

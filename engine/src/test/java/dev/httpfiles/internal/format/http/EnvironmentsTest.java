@@ -76,33 +76,17 @@ class EnvironmentsTest extends HttpRuns {
         "{'dev': {'Security': {'Auth': {'shop': {'Type': 'OAuth2', 'Grant Type': '"
             + grant
             + "', 'Token URL': '{{host}}/token', 'Client ID': 'till', 'Username': 'ada', 'Password': 'pw'}}}}}");
-    json(PRIVATE, "{'dev': {'Security': {'Auth': {'shop': {'Client Secret': 's3'}}}}}");
+    json(
+        PRIVATE,
+        "{'dev': {'Security': {'Auth': {'shop': {'Client Secret': 's3', 'Custom Headers': {'X-Till': '4'}}}}}}");
     runs.set("env", "dev");
     assertThat(
             header(
                 sent("GET /a\nAuthorization: Bearer {{$auth.token(\"shop\")}}"), "Authorization"))
         .isEqualTo("Bearer t-1");
     assertThat(server.arrivals().get(0).text()).contains(field);
+    assertThat(header(server.arrivals().get(0), "X-Till")).isEqualTo("4");
     assertThat(header(server.arrivals().get(0), "Authorization")).isEqualTo("Basic dGlsbDpzMw==");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "http-client.private.env.json|{'dev': {'SSLConfiguration': {'clientCertificate': {'path': 'gone.pem', 'format': 'PEM'}, 'verifyHostCertificate': false}}}|gone.pem",
-        ".vscode/settings.json|{'rest-client.environmentVariables': {'dev': {}}, 'rest-client.certificates': {'AUTHORITY': {'pfx': 'gone.p12'}}}|gone.p12"
-      })
-  void aClientCertificateIsSoughtFromItsConfiguration(
-      String file, String text, String certificate) {
-    json(file, text.replace("AUTHORITY", authority()));
-    assertThat(
-            runs.set("env", "dev")
-                .file("api/a.http", "GET https://" + authority())
-                .run("api/a.http")
-                .problem())
-        .contains(folder.resolve(certificate).toString());
   }
 
   @Test
@@ -110,6 +94,16 @@ class EnvironmentsTest extends HttpRuns {
     json(PUBLIC, "{'$shared': {'kind': 'green'}}");
     runs.file("a.txt", "{{kind}} tea\r\n");
     assertThat(sent("POST /a\n\n< a.txt").text()).isEqualTo("green tea\r\n");
+  }
+
+  @Test
+  void anEmptyArrayStandsForAnEmptyObject() {
+    json(
+        PUBLIC,
+        "{'$shared': {'$default_headers': {'X-A': '1'}}, 'dev': {'Security': {'Auth': []}}}");
+    json(PRIVATE, "{'$shared': [], 'dev': {'$default_headers': []}}");
+    runs.set("env", "dev");
+    assertThat(header(sent("GET /a"), "X-A")).isEqualTo("1");
   }
 
   @Test

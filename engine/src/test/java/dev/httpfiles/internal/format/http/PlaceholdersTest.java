@@ -116,6 +116,17 @@ class PlaceholdersTest extends HttpRuns {
   }
 
   @Test
+  void aListFromAResponseIsJsonAndOneFromAScriptIsIterated() {
+    server.on("/ids", Reply.json("{\"ids\":[1,2]}"));
+    assertThat(
+            sent("# @name a\nGET /ids\n###\n@ids = {{a.response.body.$.ids}}\nPOST /b\n\n{{a.response.body.$.ids}} {{ids}}")
+                .text())
+        .isEqualTo("[1,2] [1,2]");
+    assertThat(lines("< {% request.variables.set('id', [3, 4]) %}\nGET /{{id}}"))
+        .containsExactly("GET /ids", "POST /b", "GET /3", "GET /4");
+  }
+
+  @Test
   void aNameBeatsATitleThatIsSpelledTheSame() {
     server.on("/named", Reply.json("{\"v\":\"right\"}"));
     assertThat(

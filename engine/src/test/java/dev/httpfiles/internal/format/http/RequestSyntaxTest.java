@@ -214,6 +214,7 @@ class RequestSyntaxTest extends HttpRuns {
         "GET /a~Authorization: COGNITO a b c d e|2:1: signing in to AWS Cognito is not supported",
         "GET /a~~?? status == 200|3:1: httpyac's ?? checks are not supported",
         "POST /a~~<@klingon ./a.txt|3:1: there is no charset klingon",
+        "GET /a~Authorization: NTLM|2:1: NTLM as the user of the operating system is not supported",
         "NOP|1:1: NOP stands only in a shared block",
         "DIFF one|1:1: DIFF needs the names of two load runs",
         "run #a (@b)|1:9: this variable has no value",
