@@ -32,6 +32,7 @@
     <module>engine</module>
     <module>formats</module>
     <module>openapi</module>
+    <module>http3</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

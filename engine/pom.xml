@@ -23,6 +23,9 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <!-- What a project with no JUnit of its own gets: the newest that Surefire 2.22.2 can launch.
+           The BOM still makes this build use the newest. -->
+      <version>5.11.4</version>
       <scope>compile</scope>
     </dependency>
     <dependency>
