@@ -145,6 +145,49 @@ public enum OptionName {
     return description;
   }
 
+  /** Whether curl has this option under the same keyword. */
+  public boolean isCurlOption() {
+    return switch (this) {
+      case AWS_SIGV4,
+          CACERT,
+          CERT,
+          KEY,
+          COMPRESSED,
+          CONNECT_TIMEOUT,
+          CONNECT_TO,
+          DIGEST,
+          HTTP_1_0,
+          HTTP_1_1,
+          HTTP_2,
+          HTTP_2_PRIOR_KNOWLEDGE,
+          HTTP_3,
+          INSECURE,
+          IPV4,
+          IPV6,
+          LIMIT_RATE,
+          LOCATION,
+          LOCATION_TRUSTED,
+          MAX_FILESIZE,
+          MAX_REDIRS,
+          MAX_TIME,
+          NEGOTIATE,
+          NETRC,
+          NETRC_FILE,
+          NETRC_OPTIONAL,
+          NTLM,
+          PATH_AS_IS,
+          PINNED_PUBLIC_KEY,
+          PROXY,
+          RESOLVE,
+          RETRY,
+          UNIX_SOCKET,
+          USER,
+          USER_AGENT ->
+          true;
+      default -> false;
+    };
+  }
+
   /** False for an option that only a file can give. */
   public boolean isSetting() {
     return setting;

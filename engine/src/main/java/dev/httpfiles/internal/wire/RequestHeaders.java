@@ -75,9 +75,11 @@ final class RequestHeaders {
     }
     for (Header header : transfer.headers()) {
       String name = header.name();
-      if (name.isEmpty() || breaksLine(name) || name.indexOf(':') >= 0) {
+      if (name.isEmpty() || name.charAt(0) <= ' ' || breaksLine(name) || name.indexOf(':') >= 0) {
         throw new WireException(
-            "the header name " + Faults.quoted(name) + " is empty, or has a line break or a colon",
+            "the header name "
+                + Faults.quoted(name)
+                + " is empty, starts with a space, or has a line break or a colon",
             "use letters, digits and dashes");
       }
       if (breaksLine(header.value())) {

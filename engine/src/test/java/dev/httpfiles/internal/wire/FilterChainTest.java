@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.httpfiles.internal.exchange.Cookie;
 import dev.httpfiles.internal.exchange.Exchange;
 import dev.httpfiles.testing.Arrival;
+import dev.httpfiles.testing.Certificates;
 import dev.httpfiles.testing.Reply;
 import dev.httpfiles.testing.TestServer;
 import io.restassured.RestAssured;
@@ -213,6 +214,25 @@ class FilterChainTest {
     assertThat(requests.send("GET " + server.url(), "location").response().status()).isEqualTo(302);
     assertThat(Requests.headerLines(server.last()))
         .contains("Authorization: Bearer token", "Cookie: JSESSIONID=s");
+  }
+
+  @Test
+  void letsTheFilesUserWinOverASpecifications() throws Exception {
+    under(
+        RestAssured.given().auth().preemptive().basic("spec", "x"),
+        "GET " + server.url(),
+        "user=a:b");
+    assertThat(server.last().headerValues("Authorization")).containsExactly("Basic YTpi");
+  }
+
+  @Test
+  void leavesAnSslConfigToRestAssured() throws Exception {
+    Certificates certificates = new Certificates();
+    try (RawServer secure = TlsTest.server(certificates, certificates.issue("localhost"), false)) {
+      RestAssured.useRelaxedHTTPSValidation();
+      assertThat(requests.send("GET https://localhost:" + secure.port()).response().status())
+          .isEqualTo(200);
+    }
   }
 
   @Test

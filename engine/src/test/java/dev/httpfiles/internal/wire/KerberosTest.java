@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.PrivilegedExceptionAction;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Set;
 import javax.security.auth.Subject;
 import javax.security.auth.kerberos.KerberosPrincipal;
@@ -114,6 +115,20 @@ class KerberosTest {
                     "negotiate",
                     "user=me@SHOP.TEST:right")))
         .isEqualTo("me@SHOP.TEST");
+  }
+
+  @Test
+  void takesATicketFromTheCacheThatKinitFills() throws Exception {
+    Path cache = folder.resolve("cache");
+    kdc.getKrbClient()
+        .storeTicket(kdc.getKrbClient().requestTgt("me@SHOP.TEST", "right"), cache.toFile());
+    assertThat(
+            SeparateClient.run(
+                "-D" + CONFIGURATION + "=" + System.getProperty(CONFIGURATION),
+                Map.of("KRB5CCNAME", "FILE:" + cache),
+                "http://localhost:" + server.port()))
+        .first()
+        .isEqualTo(String.valueOf("me@SHOP.TEST".length()));
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.httpfiles.internal.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.httpfiles.testing.DocPage;
 import dev.httpfiles.testing.Reply;
 import dev.httpfiles.testing.Runs;
 import dev.httpfiles.testing.TestServer;
@@ -14,6 +15,17 @@ class RequestFileWireTest {
   @RegisterExtension final TestServer server = new TestServer();
   @RegisterExtension final TestServer other = new TestServer();
   @TempDir Path folder;
+
+  @Test
+  void runsTheExampleOfTheManual() {
+    server.on("/orders", Reply.status(302).with("Location", "/orders/open"));
+    new Runs(folder, server)
+        .set("variable.port", String.valueOf(server.port()))
+        .set("variable.password", "p")
+        .hurl(DocPage.read("docs/network.md").examples("hurl").get(0))
+        .assertPassed();
+    assertThat(server.last().header("Authorization")).contains("Basic Y2xlcms6cA==");
+  }
 
   @Test
   void asksAboutTheWholeServerWithAnAsterisk() {

@@ -62,6 +62,9 @@ final class SpecifiedRequest {
     specification.config(
         config.encoderConfig(
             config.getEncoderConfig().appendDefaultContentCharsetToContentTypeIfUndefined(false)));
+    if (request.options().has(OptionName.USER)) {
+      specification.removeHeader("Authorization");
+    }
     request.headers().forEach(header -> specification.removeHeader(header.name()));
     request.headers().forEach(header -> specification.header(header.name(), header.value()));
     request.cookies().forEach(cookie -> specification.removeCookie(cookie.name()));

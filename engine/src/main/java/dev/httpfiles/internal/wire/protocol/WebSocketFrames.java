@@ -32,7 +32,7 @@ final class WebSocketFrames {
    * What keeping a message costs beside its bytes, so that a flood of empty ones meets the limit
    * too.
    */
-  private static final int MESSAGE_OVERHEAD = 32;
+  private static final int MESSAGE_OVERHEAD = 64;
 
   private final DataInputStream in;
   private final OutputStream out;
