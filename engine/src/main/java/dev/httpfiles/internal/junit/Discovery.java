@@ -7,12 +7,15 @@ import dev.httpfiles.internal.junit.files.Configuration;
 import dev.httpfiles.internal.junit.files.OwnFiles;
 import dev.httpfiles.internal.junit.files.Project;
 import dev.httpfiles.internal.junit.tool.BuildTool;
+import dev.httpfiles.internal.junit.tool.Promise;
 import dev.httpfiles.internal.junit.tool.TestPatterns;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.UniqueId;
@@ -34,26 +37,27 @@ final class Discovery {
     EngineNode root = new EngineNode(id);
     List<String> classes = new ArrayList<>();
     boolean onlyJava = true;
-    boolean annotated = false;
+    Set<String> annotated = new LinkedHashSet<>();
     for (DiscoverySelector selector : request.getSelectorsByType(DiscoverySelector.class)) {
       if (selector instanceof ClassSelector type) {
         classes.add(type.getClassName());
-        annotated = annotated || !ClassNode.within(type).isEmpty();
+        if (!ClassNode.within(type).isEmpty()) {
+          annotated.add(type.getClassName());
+        }
       } else {
         onlyJava &= selector instanceof MethodSelector || selector instanceof NestedMethodSelector;
       }
     }
     boolean inSuite = id.getSegments().size() > 1;
     boolean byBuild = !tool.equals(BuildTool.NONE) && !inSuite;
-    boolean allFiles =
-        byBuild ? onlyJava && tool.carriesFiles(classes) : !Collections.disjoint(classes, MARKERS);
     if (byBuild && tool.isProbing()) {
-      if (allFiles || annotated) {
-        root.promiseTests();
-      }
+      tool.carrier(classes).ifPresent(annotated::add);
+      annotated.forEach(name -> root.addChild(new Promise(id, name)));
       return root;
     }
-    if (!allFiles && !annotated && onlyJava) {
+    boolean allFiles =
+        byBuild ? onlyJava && tool.carriesFiles(classes) : !Collections.disjoint(classes, MARKERS);
+    if (!allFiles && annotated.isEmpty() && onlyJava) {
       return root;
     }
     Path folder = Project.folder();
@@ -63,7 +67,7 @@ final class Discovery {
     OwnFiles own = new OwnFiles(classpath, tool.testFolders(classpath.folders(), folder));
     TestPatterns patterns = (byBuild ? tool : BuildTool.NONE).patterns();
     if (onlyJava
-        && !annotated
+        && annotated.isEmpty()
         && given.isEmpty()
         && own.isEmpty()
         && patterns.unmatched().isEmpty()) {

@@ -18,7 +18,7 @@ final class EngineNode extends EngineDescriptor implements Node<EngineExecutionC
     super(id, "HTTP files");
   }
 
-  /** Answers a probe without reading a file, and in a way that no filter removes. */
+  /** A set-up that is rerun alone has no node until it has run. */
   void promiseTests() {
     promisesTests = true;
   }
@@ -45,10 +45,21 @@ final class EngineNode extends EngineDescriptor implements Node<EngineExecutionC
     super.prune();
   }
 
+  /** The executor has listed the children by the time of {@link #before}. */
+  @Override
+  public EngineExecutionContext prepare(EngineExecutionContext context) {
+    if (tree != null && tree.own().hasWork() && !tree.tool().takesFiles()) {
+      tree.own().clear();
+    }
+    return context;
+  }
+
   @Override
   public EngineExecutionContext before(EngineExecutionContext context) {
     if (tree != null) {
-      tree.start(((Context) context).request().getEngineExecutionListener());
+      tree.own()
+          .begin(
+              ((Context) context).request().getEngineExecutionListener(), this, extensions -> {});
     }
     return context;
   }

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestDescriptor;
 
 /** What one discovery found: the engine's own files, and those of each class. */
@@ -142,15 +141,6 @@ final class NodeTree {
     if (jupiter.isKnown()) {
       classes.values().forEach(node -> node.moveTo(jupiter));
       jupiter.stopWaiting();
-    }
-  }
-
-  void start(EngineExecutionListener listener) {
-    if (own.hasWork() && !tool.takesFiles()) {
-      own.clear();
-    }
-    if (own.hasWork()) {
-      own.begin(listener, root, extensions -> {});
     }
   }
 }

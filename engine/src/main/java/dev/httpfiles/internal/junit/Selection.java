@@ -198,7 +198,7 @@ final class Selection implements SelectorResolver {
     }
     Listing listing = Listing.of(classpath.root(path));
     for (Location file : search(listing.requestFiles())) {
-      if (passesPackageFilters(file) && own.claims().owners(file).isEmpty()) {
+      if (passesNameFilters(file) && own.claims().owners(file).isEmpty()) {
         tree.own().add(file, null, patterns);
       }
     }
@@ -225,7 +225,7 @@ final class Selection implements SelectorResolver {
     for (Location folder : classpath.find(name.replace('.', '/'))) {
       Listing listing = Listing.of(folder);
       search(listing.requestFiles()).stream()
-          .filter(this::passesPackageFilters)
+          .filter(this::passesNameFilters)
           .forEach(file -> addFile(file, Optional.empty()));
       addClassesAmong(listing);
     }
@@ -364,8 +364,17 @@ final class Selection implements SelectorResolver {
     return files.stream().filter(file -> project.admits(file) && project.inShard(file)).toList();
   }
 
-  private boolean passesPackageFilters(Location file) {
-    return passes(PackageNameFilter.class, file.parent().name().replace('/', '.'));
+  /**
+   * Eclipse selects each package apart, and keeps those under it out by a pattern of class names.
+   * To such patterns a file is a class of its own name, or one with a usual name for a test.
+   */
+  private boolean passesNameFilters(Location file) {
+    String folder = file.parent().name().replace('/', '.');
+    String stem = file.name().substring(0, file.name().lastIndexOf('.')).replace('/', '.');
+    return passes(PackageNameFilter.class, folder)
+        && (passes(ClassNameFilter.class, stem)
+            || passes(
+                ClassNameFilter.class, (folder.isEmpty() ? "" : folder + ".") + "HttpFilesTest"));
   }
 
   private boolean passes(Class<? extends DiscoveryFilter<String>> kind, String name) {

@@ -121,7 +121,14 @@ public final class Claims {
           || Modifier.isAbstract(suite.getModifiers())
           || (!engines.isEmpty() && !engines.contains("httpfiles"))
           || values(suite, "ExcludeEngines").contains("httpfiles")
-          || !values(suite, "IncludeTags", "ExcludeTags", "IncludePackages", "ExcludePackages")
+          || !values(
+                  suite,
+                  "IncludeTags",
+                  "ExcludeTags",
+                  "IncludePackages",
+                  "ExcludePackages",
+                  "IncludeClassNamePatterns",
+                  "ExcludeClassNamePatterns")
               .isEmpty()) {
         continue;
       }

@@ -2,6 +2,7 @@ package dev.httpfiles.internal.junit.tool;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.platform.engine.UniqueId;
 
@@ -18,6 +19,14 @@ public interface BuildTool {
    */
   default boolean isProbing() {
     return false;
+  }
+
+  /**
+   * Of the probed classes, the one that must be said to have tests, so that it reaches a fork and
+   * the project's files with it.
+   */
+  default Optional<String> carrier(List<String> classes) {
+    return Optional.empty();
   }
 
   /** Whether the project's files go with these selected classes. */

@@ -19,6 +19,7 @@ final class Surefire implements BuildTool {
   private final Set<String> scanned;
   private final Set<UniqueId> heldBack = Collections.synchronizedSet(new LinkedHashSet<>());
   private boolean probing;
+  private boolean probed;
   private boolean carried;
 
   Surefire(SurefireFork fork) {
@@ -36,18 +37,21 @@ final class Surefire implements BuildTool {
   }
 
   @Override
+  public Optional<String> carrier(List<String> classes) {
+    // Maven's own JVM has no list, and learns it from the probes.
+    scanned.addAll(classes);
+    probed = true;
+    return scanned.stream().findFirst().filter(classes::contains);
+  }
+
+  @Override
   public boolean carriesFiles(List<String> classes) {
-    if (probing) {
-      // Maven's own JVM has no list, and learns it from the probes.
-      scanned.addAll(classes);
-    }
-    if (scanned.isEmpty()) {
-      // A Surefire that we cannot read: running the files in each fork is better than in none.
-      boolean first = !carried;
-      carried = true;
-      return first;
-    }
-    return classes.contains(scanned.iterator().next());
+    // A JVM that both probes and runs is the only one. If we cannot read the list, running the
+    // files in each fork is better than in none.
+    boolean carries =
+        !carried && (probed || scanned.isEmpty() || classes.contains(scanned.iterator().next()));
+    carried |= carries;
+    return carries;
   }
 
   @Override

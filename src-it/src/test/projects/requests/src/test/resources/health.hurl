@@ -1,0 +1,5 @@
+GET {{host}}/health
+HTTP 200
+
+GET {{host}}/health
+HTTP 200
