@@ -107,11 +107,13 @@ public final class RustSyntax {
   }
 
   private String escape() {
+    // Java 17's own boundary knows Unicode whatever the flags.
+    String boundary = text.has('u') ? "\\b" : "(?:(?<=\\w)(?!\\w)|(?<!\\w)(?=\\w))";
     if (text.take("<") || text.take("b{start}")) {
-      return "(?:\\b(?=\\w))";
+      return "(?:" + boundary + "(?=\\w))";
     }
     if (text.take(">") || text.take("b{end}")) {
-      return "(?:\\b(?!\\w))";
+      return "(?:" + boundary + "(?!\\w))";
     }
     if (text.take("b{start-half}")) {
       return "(?<!\\w)";
@@ -119,7 +121,13 @@ public final class RustSyntax {
     if (text.take("b{end-half}")) {
       return "(?!\\w)";
     }
-    if ("AzbB".indexOf(text.peek()) >= 0) {
+    if (text.take("b")) {
+      return boundary;
+    }
+    if (text.take("B")) {
+      return "(?!" + boundary + ")";
+    }
+    if ("Az".indexOf(text.peek()) >= 0) {
       return "\\" + (char) text.next();
     }
     String named = classes.escapedClass();

@@ -25,6 +25,8 @@ class RegexTest {
           """
    ^\\d\\w\\b; ٣é; 1-
    (?-u)\\w; a; é
+          (?-u)a\\b; aé; ab
+          a\\B; aé; a-
    a$; a; a¶
    (?m)^b$; a¶b¶; ab¶
    (?m)a¶^; a¶; a
