@@ -2,6 +2,7 @@ package dev.httpfiles.internal.script;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.httpfiles.internal.exchange.Response;
 import dev.httpfiles.internal.exchange.UndecodableBodyException;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
@@ -23,6 +24,17 @@ public final class BodyText {
     } catch (UndecodableBodyException broken) {
       throw new DiagnosticException(String.valueOf(broken.getMessage()), at, null);
     }
+  }
+
+  /** Whether its type says JSON, or says nothing. A stream of JSON values is not one value. */
+  public static boolean mayBeJson(Response response) {
+    String type = response.mediaType();
+    boolean lines =
+        type.contains("ndjson")
+            || type.contains("stream")
+            || type.endsWith("jsonl")
+            || !response.messages().isEmpty();
+    return !lines && (type.contains("json") || type.isEmpty());
   }
 
   private static Charset charset(dev.httpfiles.internal.exchange.Message message) {

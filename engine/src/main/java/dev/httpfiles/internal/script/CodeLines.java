@@ -6,6 +6,11 @@ import dev.httpfiles.internal.syntax.Span;
 public final class CodeLines {
   private CodeLines() {}
 
+  /** The whole line that a place is on, without its indentation. */
+  public static Span around(Span place) {
+    return line(place.source().line(place.line()), 1);
+  }
+
   /** A line of the code, counted from 1 at the code's start, without its indentation. */
   public static Span line(Span code, int number) {
     Span whole =

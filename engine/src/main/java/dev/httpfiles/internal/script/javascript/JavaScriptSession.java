@@ -3,6 +3,7 @@ package dev.httpfiles.internal.script.javascript;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.script.ScriptHost;
 import dev.httpfiles.internal.script.ScriptLanguage;
+import dev.httpfiles.internal.script.javascript.shortcut.Shortcut;
 import dev.httpfiles.internal.script.javascript.source.Rewriter;
 import dev.httpfiles.internal.script.javascript.source.Units;
 import dev.httpfiles.internal.syntax.Span;
@@ -16,7 +17,10 @@ final class JavaScriptSession implements ScriptLanguage.Session {
 
   @Override
   public void run(Span code, ScriptHost host) {
-    perform(code, Rewriter.Goal.SCRIPT, host);
+    // Once a script has run on the engine, it may have changed what any name means.
+    if (idle != null || !Shortcut.tryToRun(code, host)) {
+      perform(code, Rewriter.Goal.SCRIPT, host);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.result.Mismatch;
 import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.script.CodeLines;
 import dev.httpfiles.internal.script.javascript.calls.HostCall;
 import dev.httpfiles.internal.script.javascript.calls.Scene;
 import dev.httpfiles.internal.syntax.Diagnostic;
@@ -44,7 +45,7 @@ final class Verdicts {
   }
 
   int declare(String name, String stack) {
-    unfinished.put(declared, new Declared(name, scene.units().locate(stack, scene.at())));
+    unfinished.put(declared, new Declared(name, lineOf(stack, scene.at())));
     return declared++;
   }
 
@@ -114,9 +115,15 @@ final class Verdicts {
   private Mismatch mismatch(HostCall parts, Span fallback) {
     return new Mismatch(
         parts.text(1),
-        scene.units().locate(parts.text(2), fallback),
+        lineOf(parts.text(2), fallback),
         parts.has(3) ? parts.text(3) : null,
         parts.has(4) ? parts.text(4) : null);
+  }
+
+  /** The engine places a call at its last argument, which is not what a reader looks for. */
+  private Span lineOf(String stack, Span fallback) {
+    Span place = scene.units().locate(stack, fallback);
+    return place.equals(fallback) ? place : CodeLines.around(place);
   }
 
   private Diagnostic diagnostic(HostCall parts) {

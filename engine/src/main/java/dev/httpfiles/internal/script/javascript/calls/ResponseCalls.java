@@ -20,7 +20,7 @@ final class ResponseCalls {
             .response();
     return switch (name) {
       case "body" ->
-          isJson(response)
+          BodyText.mayBeJson(response)
               ? new Replies.JsonText(BodyText.of(response, call.at()))
               : BodyText.of(response, call.at());
       case "text" -> BodyText.of(response, call.at());
@@ -37,15 +37,5 @@ final class ResponseCalls {
 
   static List<List<String>> pairs(List<Header> headers) {
     return headers.stream().map(header -> List.of(header.name(), header.value())).toList();
-  }
-
-  private static boolean isJson(Response response) {
-    String type = response.mediaType();
-    boolean lines =
-        type.contains("ndjson")
-            || type.contains("stream")
-            || type.endsWith("jsonl")
-            || !response.messages().isEmpty();
-    return !lines && (type.contains("json") || type.isEmpty());
   }
 }

@@ -8,8 +8,8 @@ import java.util.Set;
  * @param text the text of a name or a punctuator; for a literal, empty
  * @param startsLine whether a line break comes before it
  */
-record Token(Kind kind, String text, int start, int end, boolean startsLine) {
-  enum Kind {
+public record Token(Kind kind, String text, int start, int end, boolean startsLine) {
+  public enum Kind {
     NAME,
     NUMBER,
     STRING,
@@ -39,7 +39,7 @@ record Token(Kind kind, String text, int start, int end, boolean startsLine) {
           "extends",
           "default");
 
-  boolean is(String wanted) {
+  public boolean is(String wanted) {
     return text.equals(wanted);
   }
 

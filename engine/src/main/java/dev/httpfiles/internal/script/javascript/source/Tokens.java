@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A script as tokens with its brackets paired: enough to find constructs without parsing it. */
-final class Tokens {
+public final class Tokens {
   private static final List<String> LONG_OPERATORS =
       List.of(
           "===", "!==", "...", "??=", "=>", "==", "!=", "<=", ">=", "++", "--", "&&", "||", "??",
@@ -25,28 +25,28 @@ final class Tokens {
   private boolean startsLine;
   private boolean balanced = true;
 
-  Tokens(String code) {
+  public Tokens(String code) {
     this.code = code;
     while (at < code.length()) {
       readNext();
     }
   }
 
-  boolean isBalanced() {
+  public boolean isBalanced() {
     return balanced && open.isEmpty();
   }
 
-  int size() {
+  public int size() {
     return tokens.size();
   }
 
-  Token get(int index) {
+  public Token get(int index) {
     return index >= 0 && index < tokens.size()
         ? tokens.get(index)
         : new Token(Kind.END, "", code.length(), code.length(), true);
   }
 
-  String source(int index) {
+  public String source(int index) {
     return code.substring(get(index).start(), get(index).end());
   }
 
@@ -112,6 +112,7 @@ final class Tokens {
       }
     } else if (code.startsWith("/*", at)) {
       int end = code.indexOf("*/", at + 2);
+      balanced &= end >= 0;
       at = end < 0 ? code.length() : end + 2;
       startsLine |= code.substring(start, at).chars().anyMatch(Tokens::isLineBreak);
     } else if (c == '"' || c == '\'') {

@@ -1,0 +1,25 @@
+package dev.httpfiles.internal.script.javascript.shortcut;
+
+import dev.httpfiles.internal.script.ScriptHost;
+import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Span;
+
+/**
+ * The way in. The engine takes about a second to start, and most real scripts are a few plain
+ * calls.
+ */
+public final class Shortcut {
+  private Shortcut() {}
+
+  /** Returns false, with nothing done, if the engine must run the script. */
+  public static boolean tryToRun(Span code, ScriptHost host) {
+    Trial trial = new Trial(code, host);
+    try {
+      trial.run(new StatementReader(code).script());
+    } catch (GiveUp | DiagnosticException notPlain) {
+      return false;
+    }
+    trial.commit();
+    return true;
+  }
+}
