@@ -13,6 +13,10 @@
   <name>httpfiles cli</name>
   <description>The httpfiles command line.</description>
 
+  <properties>
+    <slf4j.version>2.0.20</slf4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.httpfiles</groupId>
@@ -35,10 +39,26 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <!-- Libraries log through SLF4J, which warns on standard error if it has no provider. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.httpfiles</groupId>
       <artifactId>httpfiles-engine</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -55,6 +75,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/httpfiles.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- The command line calls the runner itself. -->
                 <excludes>
@@ -88,6 +109,12 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>THIRD-PARTY.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.httpfiles.internal.cli.Main</mainClass>

@@ -1,6 +1,8 @@
 package dev.httpfiles.internal.cli;
 
 import dev.httpfiles.internal.cli.check.CheckCommand;
+import dev.httpfiles.internal.cli.convert.ConvertCommand;
+import dev.httpfiles.internal.cli.record.RecordCommand;
 import dev.httpfiles.internal.cli.running.RunCommand;
 import dev.httpfiles.internal.format.Formats;
 import dev.httpfiles.internal.settings.InvalidSettingException;
@@ -15,7 +17,8 @@ public final class Commands {
   static final Flag HELP = Flag.toggle("help", "Shows this help.").also("-h");
   static final Flag VERSION = Flag.toggle("version", "Shows the version.").also("-V");
 
-  private static final List<String> NAMES = List.of("run", "test", "list", "check", "completion");
+  private static final List<String> NAMES =
+      List.of("run", "test", "list", "check", "convert", "record", "completion");
 
   private Commands() {}
 
@@ -83,6 +86,8 @@ public final class Commands {
       case "test" -> RunCommand.test();
       case "list" -> new ListCommand();
       case "check" -> new CheckCommand();
+      case "convert" -> new ConvertCommand();
+      case "record" -> new RecordCommand();
       case "completion" -> new CompletionCommand();
       default ->
           throw new UsageException(

@@ -1,5 +1,7 @@
 package dev.httpfiles.internal.cli;
 
+import java.util.stream.Stream;
+
 /** The entry point of the runnable jar. */
 public final class Main {
   private Main() {}
@@ -12,6 +14,13 @@ public final class Main {
       code = Commands.run(ProcessText.arguments(words), terminal);
     } catch (OutOfMemoryError full) {
       terminal.error("Java ran out of memory; give it more, such as HTTPFILES_OPTS=-Xmx2g");
+    } catch (RuntimeException | StackOverflowError bug) {
+      // Its message is left out, as it may quote a secret.
+      terminal.error(
+          "httpfiles has a fault of its own; please report this: "
+              + bug.getClass().getName()
+              + " at "
+              + Stream.of(bug.getStackTrace()).limit(3).toList());
     } finally {
       terminal.interruption().commandEnded();
     }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.httpfiles.internal.report.SafeText;
-import java.io.ByteArrayOutputStream;
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -182,38 +180,15 @@ public final class Terminal {
     return failure;
   }
 
-  /**
-   * Asks at the keyboard. The answer is empty at the end of input, and where a hidden one could
-   * only be read aloud.
-   */
+  /** Asks at the keyboard. There is no answer at the end of input, or after Ctrl-C. */
   public synchronized Optional<String> ask(String question, boolean hidden) {
     status("");
-    err.write((SafeText.terminal(question) + ": ").getBytes(UTF_8));
-    try {
-      return hidden ? readUnseen() : readLine();
-    } catch (IOException unreadable) {
+    if (hidden && System.console() == null) {
+      err("a hidden answer can only be read when standard output is the terminal too");
       return Optional.empty();
     }
-  }
-
-  private Optional<String> readUnseen() {
-    Console console = System.console();
-    if (console == null) {
-      err.write("\na hidden answer needs standard output on the terminal too\n".getBytes(UTF_8));
-      return Optional.empty();
-    }
-    return Optional.ofNullable(console.readPassword()).map(String::new);
-  }
-
-  private Optional<String> readLine() throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    for (int next = in.read(); next != '\n'; next = in.read()) {
-      if (next < 0) {
-        return Optional.empty();
-      }
-      line.write(next);
-    }
-    return Optional.of(line.toString(UTF_8).replace("\r", ""));
+    err.write((SafeText.line(question) + ": ").getBytes(UTF_8));
+    return Keyboard.answer(in, hidden, interruption);
   }
 
   /**

@@ -93,6 +93,7 @@ public final class WarmUp {
               terminal);
     }
     server.stop(0);
+    // What only a process of its own loads.
     Interruption.watch(Terminal.ofProcess().interruption());
     System.exit(code);
   }
