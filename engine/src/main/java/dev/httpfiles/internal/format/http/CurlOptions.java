@@ -9,10 +9,11 @@ import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
 import dev.httpfiles.internal.syntax.Spelling;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The options of curl that are options of a request here, or that only change what curl prints. */
 final class CurlOptions {
@@ -38,42 +39,8 @@ final class CurlOptions {
           "ssl-no-revoke",
           "tlsv1.2");
 
-  private static final Set<OptionName> SAME_NAME =
-      EnumSet.of(
-          OptionName.AWS_SIGV4,
-          OptionName.CACERT,
-          OptionName.CERT,
-          OptionName.KEY,
-          OptionName.COMPRESSED,
-          OptionName.CONNECT_TIMEOUT,
-          OptionName.CONNECT_TO,
-          OptionName.DIGEST,
-          OptionName.HTTP_1_0,
-          OptionName.HTTP_1_1,
-          OptionName.HTTP_2,
-          OptionName.HTTP_2_PRIOR_KNOWLEDGE,
-          OptionName.HTTP_3,
-          OptionName.INSECURE,
-          OptionName.IPV4,
-          OptionName.IPV6,
-          OptionName.LIMIT_RATE,
-          OptionName.LOCATION,
-          OptionName.LOCATION_TRUSTED,
-          OptionName.MAX_FILESIZE,
-          OptionName.MAX_REDIRS,
-          OptionName.MAX_TIME,
-          OptionName.NEGOTIATE,
-          OptionName.NETRC,
-          OptionName.NETRC_FILE,
-          OptionName.NETRC_OPTIONAL,
-          OptionName.NTLM,
-          OptionName.PATH_AS_IS,
-          OptionName.PINNED_PUBLIC_KEY,
-          OptionName.PROXY,
-          OptionName.RESOLVE,
-          OptionName.RETRY,
-          OptionName.UNIX_SOCKET,
-          OptionName.USER);
+  private static final List<OptionName> SAME_NAME =
+      Stream.of(OptionName.values()).filter(OptionName::isCurlOption).toList();
   private static final Map<String, OptionName> OTHER_NAME =
       Map.of(
           "noproxy",

@@ -79,6 +79,11 @@ class RequestSyntaxTest extends HttpRuns {
   }
 
   @Test
+  void anAsteriskAsksAboutTheWholeServer() {
+    assertThat(lines("OPTIONS * HTTP/1.1\nHost: " + authority())).containsExactly("OPTIONS *");
+  }
+
+  @Test
   void anyMethodInCapitalsOrInAVariableIsSent() {
     assertThat(lines("@verb = PATCH\nPURGE /a\n###\npropfind /b\n###\n{{verb}} {{host}}/c"))
         .containsExactly("PURGE /a", "PROPFIND /b", "PATCH /c");
