@@ -87,7 +87,7 @@ final class GherkinWriter {
           turn.request(),
           () -> out.append('\n').append(new GherkinWriter(turn, losses).steps(chained)));
     }
-    return out.toString();
+    return turns.isEmpty() ? "" : out.toString();
   }
 
   private String steps(boolean chained) {

@@ -80,8 +80,9 @@ final class HarReader {
           name.equalsIgnoreCase("Cookie")
               ? withoutJarCookies(host, header.text("value"))
               : header.text("value");
-      if (!name.isEmpty()
-          && !name.startsWith(":")
+      if (!name.startsWith(":") && !name.matches("[\\w!#$%&'*+.^`|~-]++")) {
+        losses.add("a header is left out: its name is not valid", span);
+      } else if (!name.startsWith(":")
           && !OF_THE_CONNECTION.contains(name.toLowerCase(Locale.ROOT))
           && !(name.equalsIgnoreCase("Cookie") && value.isEmpty())) {
         request.headers.add(Lowered.field(name, Template.of(value, span)));

@@ -80,9 +80,15 @@ final class HttpMessage {
       throw Losses.inexpressible(
           "a .http file cannot hold its method, URL or headers", meant.url().span());
     }
+    boolean untypedFile =
+        type.isEmpty()
+            && meant.pieces().size() == 1
+            && meant.pieces().get(0) instanceof Expression.FileContent;
     losses.add(
-        "a .http file cannot send exactly "
-            + List.of("this method", "this URL", "these headers", "this body").get(agreed),
+        untypedFile
+            ? "a .http file gives this body the Content-Type of its file's extension"
+            : "a .http file cannot send exactly "
+                + List.of("this method", "this URL", "these headers", "this body").get(agreed),
         meant.url().span());
     return nearest;
   }
@@ -216,7 +222,7 @@ final class HttpMessage {
         boolean encoded =
             slot.encoding() == Template.Encoding.PERCENT
                 || (slot.encoding() == Template.Encoding.URL_TEXT
-                    && !TextBuilder.legalInUrl(written).equals(written));
+                    && !TextBuilder.encode(written, slot.encoding()).equals(written));
         out.append(
             CHARACTERS.getOrDefault(name, (encoded ? "\0" + slot.encoding() : "\0") + name + "\0"));
       }

@@ -86,6 +86,8 @@ final class HttpOptions {
       directives.add(
           DirectiveLines.line(
               DIRECTIVES.get(name), flag ? "" : Times.of(option, turn).toMillis() + "ms"));
+    } else if (name == OptionName.HEADER) {
+      headers.add(Lowered.headerLine(option.value()));
     } else if (name == OptionName.USER_AGENT) {
       headers.add(Lowered.field("User-Agent", option.value()));
     } else if (name == OptionName.USER && isBasic(option)) {

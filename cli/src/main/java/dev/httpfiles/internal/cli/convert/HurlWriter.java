@@ -145,7 +145,7 @@ final class HurlWriter {
         || (name == OptionName.VERBOSITY && "none".equals(known))) {
       return;
     }
-    if (!HurlFormat.hasOption(name)) {
+    if (!HurlFormat.hasOption(name) || (name == OptionName.VERBOSITY && known == null)) {
       losses.leaveOut(option, TARGET);
       return;
     }

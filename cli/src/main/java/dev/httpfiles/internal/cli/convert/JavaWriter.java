@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.httpfiles.internal.model.Body;
 import dev.httpfiles.internal.model.Check;
 import dev.httpfiles.internal.model.Expression;
+import dev.httpfiles.internal.model.Field;
 import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Request;
@@ -45,6 +46,9 @@ final class JavaWriter {
       losses.attempt(
           turn.request(),
           () -> methods.add(new JavaWriter(turn, losses).method(methods.size() + 1)));
+    }
+    if (methods.isEmpty()) {
+      return "";
     }
     String type = camelCase(name.matches(".*[A-Za-z].*") ? name : "requests");
     return JavaClass.of(
@@ -147,16 +151,7 @@ final class JavaWriter {
       calls.add("redirects().follow(false)");
     }
     request.options().forEach(this::option);
-    lowered
-        .headers()
-        .forEach(
-            header ->
-                calls.add(
-                    "header("
-                        + java.string(header.name())
-                        + ", "
-                        + java.string(header.value())
-                        + ")"));
+    lowered.headers().forEach(this::header);
     if (request.body() instanceof Body.Multipart form) {
       form.parts().forEach(this::part);
     } else if (Lowered.header(lowered.headers(), Lowered.CONTENT_TYPE).isEmpty()
@@ -207,6 +202,10 @@ final class JavaWriter {
     return new Template(parts, url.span());
   }
 
+  private void header(Field header) {
+    calls.add("header(" + java.string(header.name()) + ", " + java.string(header.value()) + ")");
+  }
+
   private void part(Body.Part part) {
     calls.add(
         "multiPart(new MultiPartSpecBuilder("
@@ -240,6 +239,9 @@ final class JavaWriter {
               + "))");
     } else if (name == OptionName.USER_AGENT) {
       calls.add("header(\"User-Agent\", " + value + ")");
+    } else if (name == OptionName.HEADER) {
+      losses.attempt(
+          "the option header", option.span(), () -> header(Lowered.headerLine(option.value())));
     } else if (name == OptionName.MAX_REDIRS) {
       calls.add("redirects().max(Integer.parseInt(" + value + "))");
     } else if (name == OptionName.INSECURE && turn.flag(name)) {

@@ -79,6 +79,11 @@ final class JsText {
     return pieces;
   }
 
+  /** Whether no bracket closes before it has opened. */
+  static boolean isBalanced(String code) {
+    return split("(" + code + ")", "{").size() == 1 && split("(" + code + ")", "}").size() == 1;
+  }
+
   /** The value of a string, number, true, false, null or regular expression without flags. */
   static Optional<Value> literal(String code) {
     if (code.isEmpty()) {

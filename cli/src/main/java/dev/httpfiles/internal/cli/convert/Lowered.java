@@ -54,6 +54,17 @@ record Lowered(Template method, Template url, List<Field> headers, List<Expressi
     return new Field(Template.of(name, value.span()), value, value.span());
   }
 
+  /** The header of a {@code Name: value} line. */
+  static Field headerLine(Expression line) {
+    List<Template.Part> parts = new ArrayList<>(TextBuilder.of(line).parts());
+    String[] halves = TextBuilder.head(TextBuilder.of(line)).split(":", 2);
+    if (halves.length < 2) {
+      throw Losses.inexpressible("the header's name is only known when the file runs", line.span());
+    }
+    parts.set(0, new Template.Text(halves[1].stripLeading()));
+    return field(halves[0].strip(), TextBuilder.of(new Template(parts, line.span())));
+  }
+
   /** As much of the Content-Type as is known. */
   static String type(List<Field> headers) {
     return header(headers, CONTENT_TYPE)

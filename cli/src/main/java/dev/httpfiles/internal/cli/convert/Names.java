@@ -3,6 +3,7 @@ package dev.httpfiles.internal.cli.convert;
 import dev.httpfiles.internal.model.Expression;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Names that every target accepts. */
 final class Names {
@@ -42,7 +43,13 @@ final class Names {
         expression instanceof Expression.Call call
             ? call.name()
             : expression instanceof Expression.Command ? "command" : "expression";
-    String name = identifier(what);
+    String arguments =
+        expression instanceof Expression.Call call
+            ? call.arguments().stream()
+                .flatMap(argument -> TextBuilder.constant(argument).stream())
+                .collect(Collectors.joining(" "))
+            : String.valueOf(expression.span().line());
+    String name = identifier(what + " " + arguments.substring(0, Math.min(arguments.length(), 60)));
     losses.add(
         target
             + " cannot evaluate this "

@@ -5,10 +5,12 @@ import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.PredicateKind;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Template;
-import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ final class PostmanScript {
   private static final int DEEPEST_TEST = 8;
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "(?s)(?:var|let|const)\\b\\s*+(?:([\\w$]++)|\\{([\\w\\s,]++)})\\s*+=\\s*+(.+?)(?:\\s*+\\|\\|\\s*+(?:\\{}|\\[]))?");
+          "(?s)(?:(?:var|let|const)\\b)?+\\s*+(?:([\\w$]++)|\\{([\\w\\s,]++)})\\s*+=\\s*+(.+?)(?:\\s*+\\|\\|\\s*+(?:\\{}|\\[]))?");
   private static final Pattern TEST = Pattern.compile("(?s)pm\\.test\\s*+\\((.*)\\)");
   private static final Pattern CALLBACK =
       Pattern.compile("(?s)(?:function\\s*+\\(\\s*+\\)|\\(\\s*+\\)\\s*+=>)\\s*+(?:\\{(.*)}|(.+))");
@@ -45,6 +47,11 @@ final class PostmanScript {
           ">=",
           PredicateKind.GREATER_OR_EQUAL);
 
+  private static final Pattern WITHOUT_EFFECT =
+      Pattern.compile("(?s)console\\..*|(?:var|let)\\s++[\\w$]++");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?s)(?:if\\s*+\\(([^(){}]++)\\)|try)\\s*+\\{(.*)}");
+
   /** A longer statement is no plain check, and is not worth matching. */
   private static final int LONGEST_STATEMENT = 2000;
 
@@ -53,6 +60,14 @@ final class PostmanScript {
   private final PostmanValues values;
   private final ChaiChecks chai;
   private final boolean hasResponse;
+
+  /** The script's variables that hold a comparison. */
+  private final Map<String, Check> comparisons = new HashMap<>();
+
+  /**
+   * The conditions that are checks already, so that the request fails wherever they do not hold.
+   */
+  private final Set<String> demanded = new HashSet<>();
 
   PostmanScript(PostmanText text, boolean hasResponse, Losses losses) {
     this.losses = losses;
@@ -64,10 +79,10 @@ final class PostmanScript {
 
   void read(String code, List<Step> steps, int depth) {
     for (String statement : JsText.statements(code)) {
-      String body = depth < DEEPEST_TEST ? testBody(statement) : null;
+      String body = depth < DEEPEST_TEST ? body(statement) : null;
       if (body != null) {
         read(body, steps, depth + 1);
-      } else if (!statement.startsWith("console.")) {
+      } else if (!WITHOUT_EFFECT.matcher(statement).matches()) {
         String shown =
             statement.substring(0, Math.min(statement.length(), 100)).replaceAll("\\s++", " ")
                 + (statement.length() > 100 ? "..." : "");
@@ -75,6 +90,24 @@ final class PostmanScript {
             "the statement `" + shown + "`", span, () -> steps.addAll(statement(statement)));
       }
     }
+  }
+
+  /** The statements inside a test, or inside a block that runs whenever the request can pass. */
+  private @Nullable String body(String statement) {
+    String head =
+        statement.startsWith("try")
+            ? statement.replaceFirst(
+                "}\\s*+catch\\s*+\\(\\w*+\\)\\s*+\\{\\s*+(?:console\\.\\w++\\(\\w*+\\);?\\s*+)?}$",
+                "}")
+            : statement;
+    Matcher block = BLOCK.matcher(head);
+    if (!block.matches()) {
+      return testBody(statement);
+    }
+    // A try swallows a failed expect, and an else or another catch leaves a brace unmatched.
+    boolean runs =
+        block.group(1) == null ? !head.contains(".to.") : demanded.contains(block.group(1).strip());
+    return runs && JsText.isBalanced(block.group(2)) ? block.group(2) : null;
   }
 
   private static @Nullable String testBody(String statement) {
@@ -98,9 +131,10 @@ final class PostmanScript {
     }
     List<String> sides = JsText.split(statement, "=");
     if (hasResponse && statement.startsWith("tests[") && sides.size() > 1) {
-      return List.of(
-          condition(
-              statement.substring(statement.indexOf('=', sides.get(0).length()) + 1).strip()));
+      String code = statement.substring(statement.indexOf('=', sides.get(0).length()) + 1).strip();
+      Check check = comparisons.containsKey(code) ? comparisons.get(code) : condition(code);
+      demanded.addAll(List.of(sides.get(0), code));
+      return List.of(check);
     }
     List<String> links = JsText.split(statement, ".");
     if (hasResponse && links.size() > 2 && links.get(0).equals("pm")) {
@@ -120,20 +154,35 @@ final class PostmanScript {
     Pattern.compile("([\\w$]++)\\s*+[-+*/]?=(?![=>])")
         .matcher(statement)
         .results()
-        .forEach(assigned -> values.aliases.remove(assigned.group(1)));
+        .forEach(assigned -> forget(assigned.group(1)));
     throw values.unknown();
   }
 
   private void declare(@Nullable String name, @Nullable String members, String code) {
     List<String> names = name != null ? List.of(name) : JsText.split(String.valueOf(members), ",");
+    Map<String, Expression> declared = new HashMap<>();
+    Check comparison = null;
     try {
-      Expression value = values.read(code);
-      names.forEach(
-          each -> values.aliases.put(each, name != null ? value : values.member(value, each)));
-    } catch (DiagnosticException unknown) {
-      names.forEach(values.aliases::remove);
-      throw unknown;
+      if (name != null && hasResponse && JsText.split(code, "=<>").size() > 1) {
+        comparison = condition(code);
+      } else {
+        Expression value = values.read(code);
+        names.forEach(
+            each -> declared.put(each, name != null ? value : values.member(value, each)));
+      }
+    } finally {
+      names.forEach(this::forget);
     }
+    values.aliases.putAll(declared);
+    if (comparison != null) {
+      comparisons.put(names.get(0), comparison);
+    }
+  }
+
+  private void forget(String name) {
+    values.aliases.remove(name);
+    comparisons.remove(name);
+    demanded.remove(name);
   }
 
   private Step assignment(List<String> arguments) {

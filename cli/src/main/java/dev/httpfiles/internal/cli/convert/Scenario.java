@@ -116,8 +116,17 @@ final class Scenario {
     variables.enter(original);
     waiting.addAll(original.before());
     for (Step step : waiting) {
-      Step resolved = resolve(step, true);
-      variables.settings().add(resolved);
+      if (step instanceof Step.Assign assign
+          && assign.value() instanceof Expression.Call call
+          && call.name().equals("$prompt")) {
+        losses.add(
+            "the prompt is left out: give "
+                + assign.name().constant().orElse("")
+                + " as a variable",
+            step.span());
+      } else {
+        variables.settings().add(resolve(step, true));
+      }
     }
     waiting.clear();
     Set<OptionName> own = new HashSet<>();

@@ -9,6 +9,7 @@ import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.model.Step;
+import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.run.Run;
 import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.settings.Settings;
@@ -49,7 +50,9 @@ final class Surrounded {
             error -> {
               throw new DiagnosticException(error);
             });
-    Set<String> own = file.variables().stream().map(Definition::name).collect(Collectors.toSet());
+    List<Definition> variables = new ArrayList<>(file.variables());
+    variables.removeIf(Surrounded::onlyRepeatsItsName);
+    Set<String> own = variables.stream().map(Definition::name).collect(Collectors.toSet());
     Map<String, Optional<Definition>> outside = new LinkedHashMap<>();
     environment
         .fallbacks()
@@ -84,7 +87,6 @@ final class Surrounded {
               Optional.of(
                   new Definition(name, new Expression.Literal(Values.infer(value), span), span)));
         });
-    List<Definition> variables = new ArrayList<>(file.variables());
     variables.removeIf(definition -> outside.containsKey(definition.name()));
     outside.values().forEach(definition -> definition.ifPresent(variables::add));
     List<Option> defaults =
@@ -100,6 +102,15 @@ final class Surrounded {
         file.imports(),
         steps(file.steps(), environment.headers(), beating),
         file.diagnostics());
+  }
+
+  /** Such as {@code @host = {{host}}}, which asks for the value from outside. */
+  private static boolean onlyRepeatsItsName(Definition definition) {
+    List<Template.Part> parts = TextBuilder.of(definition.value()).parts();
+    return parts.size() == 1
+        && parts.get(0) instanceof Template.Slot slot
+        && slot.expression() instanceof Expression.Variable variable
+        && variable.name().equals(definition.name());
   }
 
   private static List<Step> steps(List<Step> steps, List<Field> headers, Set<String> beating) {

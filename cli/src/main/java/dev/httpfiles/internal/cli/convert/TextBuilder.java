@@ -1,15 +1,13 @@
 package dev.httpfiles.internal.cli.convert;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.httpfiles.internal.eval.Values;
+import dev.httpfiles.internal.eval.value.Texts;
 import dev.httpfiles.internal.json.Json;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Field;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,31 +49,19 @@ final class TextBuilder {
         String quoted = Json.quote(text);
         yield quoted.substring(1, quoted.length() - 1);
       }
-      case PERCENT -> percent(text, UNRESERVED);
-      case URL_TEXT -> legalInUrl(text);
+      case PERCENT -> Texts.percentEncode(text, UNRESERVED);
+      case URL_TEXT -> Texts.urlText(text);
     };
   }
 
   /** Encodes only what no URL can hold. */
   static String legalInUrl(String text) {
-    return percent(text, RESERVED);
+    return Texts.percentEncode(text, RESERVED);
   }
 
   /** Keeps the characters that servers expect to see bare, as in {@code ids[]}. */
   static String parameterName(String text) {
-    return percent(text, UNRESERVED + "[]$@:/,*!'()");
-  }
-
-  private static String percent(String text, String kept) {
-    StringBuilder encoded = new StringBuilder();
-    for (byte b : text.getBytes(UTF_8)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || kept.indexOf(b) >= 0)) {
-        encoded.append((char) b);
-      } else {
-        encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
-      }
-    }
-    return encoded.toString();
+    return Texts.percentEncode(text, UNRESERVED + "[]$@:/,*!'()");
   }
 
   boolean isEmpty() {

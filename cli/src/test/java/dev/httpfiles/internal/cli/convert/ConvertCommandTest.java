@@ -223,7 +223,7 @@ class ConvertCommandTest {
   void lossesAreListedWithTheirLines() {
     String http = "GET {{host}}/{{$randomInt 1 5}}\n\n> {% client.log(1) %}\n";
     Converted hurl = convert(http, "http", "hurl");
-    assertThat(hurl.text()).contains("/{{randomInt}}");
+    assertThat(hurl.text()).contains("/{{randomInt_1_5}}");
     assertThat(hurl.errors())
         .contains("-:3: the script is left out", "-:1: Hurl cannot evaluate this $randomInt call");
     assertThat(convert(http, "http", "http").lossless())

@@ -125,6 +125,15 @@ class ImportTest {
             "`pm.expect(sum(1)).to.eql(1)` is left out");
   }
 
+  @Test
+  void aBlockWhoseConditionIsACheckAlreadyIsRead() {
+    String start =
+        "var data;\ntry { data = JSON.parse(responseBody) } catch (e) {}\nvar ok = responseCode.code === 200\ntests['ok'] = ok\nif (ok) { tests['a'] = data.a === 1 }";
+    assertThat(script(start).lossless()).endsWith("HTTP 200\n[Asserts]\njsonpath \"$.a\" == 1\n");
+    assertThat(script(start + " else { tests['b'] = data.b === 1 }").text()).endsWith("HTTP 200\n");
+    assertThat(script("try { pm.response.to.be.ok } catch (e) {}").text()).doesNotContain("HTTP");
+  }
+
   @Property(seed = "1", tries = 300)
   void anyScriptGivesAFileThatParses(@ForAll("scripts") String code) {
     for (String format : List.of("hurl", "http")) {
