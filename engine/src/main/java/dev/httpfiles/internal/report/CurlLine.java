@@ -27,40 +27,9 @@ public final class CurlLine {
   /** Linux takes no argument of more than 128 KiB. */
   private static final int LONGEST_ARGUMENT = 100_000;
 
-  /** The options that curl has under the same name. */
-  private static final Set<OptionName> SHARED =
-      EnumSet.of(
-          OptionName.AWS_SIGV4,
-          OptionName.CACERT,
-          OptionName.KEY,
-          OptionName.COMPRESSED,
-          OptionName.CONNECT_TIMEOUT,
-          OptionName.CONNECT_TO,
-          OptionName.DIGEST,
-          OptionName.HTTP_1_0,
-          OptionName.HTTP_1_1,
-          OptionName.HTTP_2,
-          OptionName.HTTP_2_PRIOR_KNOWLEDGE,
-          OptionName.HTTP_3,
-          OptionName.INSECURE,
-          OptionName.IPV4,
-          OptionName.IPV6,
-          OptionName.LIMIT_RATE,
-          OptionName.LOCATION,
-          OptionName.LOCATION_TRUSTED,
-          OptionName.MAX_FILESIZE,
-          OptionName.MAX_REDIRS,
-          OptionName.MAX_TIME,
-          OptionName.NEGOTIATE,
-          OptionName.NETRC,
-          OptionName.NETRC_FILE,
-          OptionName.NETRC_OPTIONAL,
-          OptionName.NTLM,
-          OptionName.PATH_AS_IS,
-          OptionName.PINNED_PUBLIC_KEY,
-          OptionName.RESOLVE,
-          OptionName.UNIX_SOCKET,
-          OptionName.USER_AGENT);
+  /** Curl's options that are written apart, as they hold a password, or left out, as RETRY is. */
+  private static final Set<OptionName> APART =
+      EnumSet.of(OptionName.CERT, OptionName.PROXY, OptionName.RETRY, OptionName.USER);
 
   private final Outgoing outgoing;
   private final @Nullable SentRequest sent;
@@ -235,8 +204,8 @@ public final class CurlLine {
   }
 
   private void options(Options options) {
-    for (OptionName name : SHARED) {
-      if (!options.has(name)) {
+    for (OptionName name : OptionName.values()) {
+      if (!options.has(name) || !name.isCurlOption() || APART.contains(name)) {
         continue;
       }
       String flag = "--" + name.keyword();

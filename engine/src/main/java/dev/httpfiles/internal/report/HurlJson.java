@@ -1,5 +1,6 @@
 package dev.httpfiles.internal.report;
 
+import dev.httpfiles.internal.exchange.CertificateFields;
 import dev.httpfiles.internal.exchange.Cookie;
 import dev.httpfiles.internal.exchange.Exchange;
 import dev.httpfiles.internal.exchange.Header;
@@ -22,10 +23,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A file's result in the shape of Hurl's {@code --json}: one entry for each try of a request. */
@@ -201,15 +202,12 @@ public final class HurlJson {
   }
 
   private static Value certificate(X509Certificate certificate) {
-    JsonObject out =
-        new JsonObject()
-            .with("expire_date", date(certificate.getNotAfter().toInstant()))
-            .with("issuer", certificate.getIssuerX500Principal().toString())
-            .with(
-                "serial_number",
-                HexFormat.ofDelimiter(":").formatHex(certificate.getSerialNumber().toByteArray()))
-            .with("start_date", date(certificate.getNotBefore().toInstant()))
-            .with("subject", certificate.getSubjectX500Principal().toString());
+    JsonObject out = new JsonObject();
+    for (String field : new TreeSet<>(CertificateFields.NAMES)) {
+      out.with(
+          field.toLowerCase(Locale.ROOT).replace('-', '_'),
+          CertificateFields.read(certificate, field).map(HurlJson::plain).orElse(null));
+    }
     return out.value();
   }
 

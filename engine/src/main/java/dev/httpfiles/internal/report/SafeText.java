@@ -41,8 +41,17 @@ public final class SafeText {
   }
 
   private static String spell(String text, String kept) {
-    StringBuilder out = new StringBuilder(text.length());
-    text.codePoints()
+    int plain = 0;
+    while (plain < text.length()
+        && (!isUnsafe(text.charAt(plain)) || kept.indexOf(text.charAt(plain)) >= 0)) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.substring(0, plain));
+    text.substring(plain)
+        .codePoints()
         .forEach(
             c -> {
               if (!isUnsafe(c) || kept.indexOf(c) >= 0) {

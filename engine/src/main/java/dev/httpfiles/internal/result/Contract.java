@@ -6,6 +6,7 @@ import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -15,6 +16,11 @@ public interface Contract {
   List<String> breaches(Exchange exchange);
 
   Coverage coverage();
+
+  /**
+   * The URL of the description's first server, with its variables' defaults. It may be relative.
+   */
+  Optional<String> server();
 
   /**
    * Opens descriptions and schemas; found by ServiceLoader. What cannot be read throws {@link

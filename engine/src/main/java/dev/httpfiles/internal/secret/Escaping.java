@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * to spell it. Escaped bytes come out as one character each.
  */
 enum Escaping {
-  PERCENT("%") {
+  PERCENT('%') {
     @Override
     @Nullable Escape at(String text, int start) {
       return number(text, start + 1, start + 3, 16, 0);
     }
   },
   /** As JSON, JavaScript, Java and the shell's {@code $'...'} have it. */
-  BACKSLASH("\\") {
+  BACKSLASH('\\') {
     @Override
     @Nullable Escape at(String text, int start) {
       if (start + 1 == text.length()) {
@@ -32,7 +32,7 @@ enum Escaping {
       return new Escape(control < 0 ? kind : "\n\r\t\b\f".charAt(control), start + 2);
     }
   },
-  ENTITY("&") {
+  ENTITY('&') {
     @Override
     @Nullable Escape at(String text, int start) {
       int end = near(text, ';', start);
@@ -46,7 +46,7 @@ enum Escaping {
       return known < 0 ? null : new Escape("&<>\"'".charAt(known), end + 1);
     }
   },
-  SHELL_QUOTE("'") {
+  SHELL_QUOTE('\'') {
     @Override
     @Nullable Escape at(String text, int start) {
       return text.startsWith("'\\''", start)
@@ -59,11 +59,10 @@ enum Escaping {
 
   private static final List<String> ENTITIES = List.of("amp", "lt", "gt", "quot", "apos");
   private static final int LONGEST_ESCAPE = 10;
-  private static final int SHORTEST_BASE64 = 6;
 
-  private final String lead;
+  private final char lead;
 
-  Escaping(String lead) {
+  Escaping(char lead) {
     this.lead = lead;
   }
 
@@ -72,66 +71,23 @@ enum Escaping {
   /** The view with this escaping undone, or null if it has none. */
   @Nullable View undo(View view) {
     String text = view.text();
-    int first = text.indexOf(lead);
-    while (first >= 0 && at(text, first) == null) {
-      first = text.indexOf(lead, first + 1);
-    }
-    if (first < 0) {
-      return null;
-    }
-    View.Builder plain = new View.Builder(view);
-    int i = 0;
-    while (i < text.length()) {
-      Escape escape = text.charAt(i) == lead.charAt(0) ? at(text, i) : null;
-      if (escape == null) {
-        plain.add(text.charAt(i), i, i + 1);
-        i++;
-      } else {
-        for (char c : Character.toChars(escape.codePoint())) {
-          plain.add(c, i, escape.end());
-        }
-        i = escape.end();
+    StringBuilder plain = new StringBuilder();
+    View.Steps steps = new View.Steps();
+    int copied = 0;
+    for (int i = text.indexOf(lead); i >= 0; i = text.indexOf(lead, Math.max(i + 1, copied))) {
+      Escape escape = at(text, i);
+      if (escape != null) {
+        plain.append(text.substring(copied, i)).appendCodePoint(escape.codePoint());
+        copied = escape.end();
+        steps.add(plain.length(), copied);
       }
     }
-    return plain.build(false);
-  }
-
-  /** Every run that could be Base64, decoded from each of the four places where it could begin. */
-  static View undoBase64(View view) {
-    String text = view.text();
-    View.Builder plain = new View.Builder(view);
-    int start = 0;
-    for (int end = 0; end <= text.length(); end++) {
-      if (end < text.length() && sextet(text.charAt(end)) >= 0) {
-        continue;
-      }
-      for (int from = start; from < start + 4 && end - from >= SHORTEST_BASE64; from++) {
-        int bits = 0;
-        for (int i = from; i < end; i++) {
-          bits = (bits << 6) | sextet(text.charAt(i));
-          int place = (i - from) % 4;
-          if (place > 0) {
-            plain.add((char) ((bits >> (6 - 2 * place)) & 0xff), i - 1, i + 1);
-          }
-        }
-        plain.add(View.GAP, end, end);
-      }
-      start = end + 1;
-    }
-    return plain.build(true);
-  }
-
-  private static int sextet(char c) {
-    if (c >= 'A' && c <= 'Z') {
-      return c - 'A';
-    }
-    if (c >= 'a' && c <= 'z') {
-      return c - 'a' + 26;
-    }
-    if (c >= '0' && c <= '9') {
-      return c - '0' + 52;
-    }
-    return c == '+' || c == '-' ? 62 : c == '/' || c == '_' ? 63 : -1;
+    return copied == 0
+        ? null
+        : new View(
+            plain.append(text.substring(copied)).toString(),
+            (from, to, marks) -> view.mark(steps.origin(from, 1, 1), steps.origin(to, 1, 1), marks),
+            false);
   }
 
   private static int near(String text, char wanted, int start) {

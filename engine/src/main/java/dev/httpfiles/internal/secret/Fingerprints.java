@@ -21,38 +21,38 @@ final class Fingerprints {
   /** The first {@code shown} characters, such as a cookie's name, only help to find the rest. */
   private record Entry(Reach reach, int shown) {}
 
+  /** How many first characters of a value, packed into a long, decide whether to look further. */
   private static final int ANCHOR = 4;
-  private static final long SEED = 0xcbf29ce484222325L;
+
+  private static final int FILTER_BITS = 19;
+  private static final long MIXER = 0x9e3779b97f4a7c15L;
 
   private final Map<Long, Entry> entries = new ConcurrentHashMap<>();
 
-  /** From the hash of a value's first characters to the longest value that starts with them. */
+  /** From a mixed anchor to the length of the longest value that starts with it. */
   private final Map<Long, Integer> anchors = new ConcurrentHashMap<>();
 
-  private final boolean[] likelyAnchors = new boolean[1 << 16];
+  private final long[] likelyAnchors = new long[(1 << FILTER_BITS) / Long.SIZE];
   private final boolean[] likelyLengths = new boolean[1 << 10];
-  private volatile int shortest = ANCHOR;
+  private volatile int shortest = Integer.MAX_VALUE;
   private volatile int longest;
 
   synchronized void add(String value, Reach reach, int shown) {
-    long hash = SEED;
-    long anchor = SEED;
+    long hash = MIXER;
+    long packed = 0;
     for (int i = 0; i < value.length(); i++) {
       hash = next(hash, value.charAt(i));
-      anchor = i < ANCHOR ? hash : anchor;
+      packed = i < ANCHOR ? pack(packed, value.charAt(i)) : packed;
     }
-    Entry known = entries.get(hash);
-    if (known != null && known.reach().compareTo(reach) <= 0 && known.shown() <= shown) {
-      return;
-    }
-    entries.put(
+    entries.merge(
         hash,
-        known == null
-            ? new Entry(reach, shown)
-            : new Entry(
+        new Entry(reach, shown),
+        (known, added) ->
+            new Entry(
                 Collections.min(List.of(reach, known.reach())), Math.min(shown, known.shown())));
+    long anchor = packed * MIXER;
     anchors.merge(anchor, value.length(), Math::max);
-    likelyAnchors[slot(anchor)] = true;
+    likelyAnchors[slot(anchor) / Long.SIZE] |= 1L << slot(anchor);
     likelyLengths[value.length() % likelyLengths.length] = true;
     shortest = Math.min(shortest, value.length());
     longest = Math.max(longest, value.length());
@@ -62,34 +62,39 @@ final class Fingerprints {
     return entries.size();
   }
 
+  int shortest() {
+    return shortest;
+  }
+
   int longest() {
     return longest;
   }
 
   /** Marks where the view shows a value, in the places of the text that it is a view of. */
   void find(View view, BitSet marks) {
-    if (longest == 0) {
-      return;
-    }
     String text = view.text();
-    int least = shortest;
-    for (int start = 0; start < text.length(); start++) {
-      long hash = SEED;
-      int reach = ANCHOR;
-      for (int length = 1; length <= reach && start + length <= text.length(); length++) {
-        hash = next(hash, text.charAt(start + length - 1));
-        if (length < least || (length <= ANCHOR && !likelyAnchors[slot(hash)])) {
-          continue;
+    // A value that is shorter than an anchor is its own, and needs a pass of its own.
+    for (int width = Math.min(shortest, ANCHOR); width <= Math.min(longest, ANCHOR); width++) {
+      long kept = -1L >>> (Long.SIZE - Character.SIZE * width);
+      long packed = 0;
+      for (int end = 1; end <= text.length(); end++) {
+        packed = pack(packed, text.charAt(end - 1)) & kept;
+        int slot = slot(packed * MIXER);
+        if ((likelyAnchors[slot >>> 6] & (1L << slot)) != 0 && end >= width) {
+          findAt(view, end - width, anchors.getOrDefault(packed * MIXER, 0), marks);
         }
-        if (length == ANCHOR) {
-          reach = anchors.getOrDefault(hash, 0);
-        }
-        Entry entry = likelyLengths[length % likelyLengths.length] ? entries.get(hash) : null;
-        if (entry != null
-            && view.trusts(start, start + length)
-            && fits(entry.reach(), text, start, start + length)) {
-          view.mark(start + entry.shown(), start + length, marks);
-        }
+      }
+    }
+  }
+
+  private void findAt(View view, int start, int mostLength, BitSet marks) {
+    String text = view.text();
+    long hash = MIXER;
+    for (int end = start + 1; end <= Math.min(text.length(), start + mostLength); end++) {
+      hash = next(hash, text.charAt(end - 1));
+      Entry entry = likelyLengths[(end - start) % likelyLengths.length] ? entries.get(hash) : null;
+      if (entry != null && view.trusts(start, end) && fits(entry.reach(), text, start, end)) {
+        view.mark(start + entry.shown(), end, marks);
       }
     }
   }
@@ -107,13 +112,17 @@ final class Fingerprints {
     };
   }
 
-  /** A space and a plus hash alike, as forms write the one for the other. */
+  /** A space and a plus count alike, as forms write the one for the other. */
+  private static long pack(long packed, char c) {
+    return (packed << Character.SIZE) | (c == '+' ? ' ' : c);
+  }
+
   private static long next(long hash, char c) {
-    long mixed = (hash ^ (c == '+' ? ' ' : c)) * 0x9e3779b97f4a7c15L;
+    long mixed = (hash ^ pack(0, c)) * MIXER;
     return mixed ^ (mixed >>> 29);
   }
 
-  private static int slot(long hash) {
-    return (int) (hash >>> 48);
+  private static int slot(long anchor) {
+    return (int) (anchor >>> (Long.SIZE - FILTER_BITS));
   }
 }

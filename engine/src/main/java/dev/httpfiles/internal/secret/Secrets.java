@@ -240,7 +240,11 @@ public final class Secrets {
       }
     }
     if (base64) {
-      search(Escaping.undoBase64(view), all, 0, false, marks);
+      int shortest = Integer.MAX_VALUE;
+      for (Fingerprints some : all) {
+        shortest = Math.min(shortest, some.shortest());
+      }
+      search(Base64View.of(view, shortest), all, 0, false, marks);
     }
   }
 

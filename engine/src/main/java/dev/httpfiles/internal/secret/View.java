@@ -2,32 +2,32 @@ package dev.httpfiles.internal.secret;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** A text with some escaping undone, which knows where each of its characters came from. */
 final class View {
-  /** Stands between decoded runs that were not next to each other. */
-  static final char GAP = '\uffff';
-
   /** Any word decodes as Base64, and would hold a shorter value by chance. */
-  private static final int BEYOND_CHANCE = 4;
+  static final int BEYOND_CHANCE = 4;
+
+  /** Marks, in the text that was first viewed, what a range of a view came from. */
+  interface Origin {
+    void mark(int start, int end, BitSet marks);
+  }
 
   private final String text;
-  private final @Nullable View parent;
-  private final int offset;
-  private final int[] ranges;
+  private final Origin origin;
   private final boolean guessed;
 
-  private View(String text, @Nullable View parent, int offset, int[] ranges, boolean guessed) {
+  View(String text, Origin origin, boolean guessed) {
     this.text = text;
-    this.parent = parent;
-    this.offset = offset;
-    this.ranges = ranges;
+    this.origin = origin;
     this.guessed = guessed;
   }
 
   static View of(String text, int start, int end) {
-    return new View(text.substring(start, end), null, start, new int[0], false);
+    return new View(
+        text.substring(start, end),
+        (from, to, marks) -> marks.set(start + from, start + to),
+        false);
   }
 
   String text() {
@@ -39,35 +39,32 @@ final class View {
   }
 
   void mark(int start, int end, BitSet marks) {
-    if (parent == null) {
-      marks.set(offset + start, offset + end);
-    } else if (ranges[2 * start] < ranges[2 * end - 1]) {
-      parent.mark(ranges[2 * start], ranges[2 * end - 1], marks);
-    }
+    origin.mark(start, end, marks);
   }
 
-  /** Gathers a view of a view. */
-  static final class Builder {
-    private final View parent;
-    private final StringBuilder text = new StringBuilder();
-    private int[] ranges = new int[64];
+  /** The places where a view's characters stop being in step with those that they came from. */
+  static final class Steps {
+    private int[] own = new int[16];
+    private int[] other = new int[16];
+    private int count = 1;
 
-    Builder(View parent) {
-      this.parent = parent;
-    }
-
-    void add(char c, int start, int end) {
-      int at = 2 * text.length();
-      if (at == ranges.length) {
-        ranges = Arrays.copyOf(ranges, 2 * at);
+    void add(int place, int otherPlace) {
+      if (own[count - 1] == place) {
+        count--;
       }
-      ranges[at] = start;
-      ranges[at + 1] = end;
-      text.append(c);
+      if (count == own.length) {
+        own = Arrays.copyOf(own, 2 * count);
+        other = Arrays.copyOf(other, 2 * count);
+      }
+      own[count] = place;
+      other[count++] = otherPlace;
     }
 
-    View build(boolean guessed) {
-      return new View(text.toString(), parent, 0, ranges, guessed || parent.guessed);
+    /** Where a place came from, if {@code bits} of this view took {@code otherBits} there. */
+    int origin(int place, int bits, int otherBits) {
+      int found = Arrays.binarySearch(own, 0, count, place);
+      int step = found >= 0 ? found : -found - 2;
+      return other[step] + (place - own[step]) * otherBits / bits;
     }
   }
 }

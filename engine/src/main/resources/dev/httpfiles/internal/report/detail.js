@@ -52,7 +52,7 @@ async function stored(place) {
 function indented(json) {
   let depth = 0;
   const newLine = () => "\n" + "  ".repeat(Math.max(0, Math.min(depth, 40)));
-  return json.replace(/"[^"\\]*(?:\\[^][^"\\]*)*"?|\{\}|\[\]|[{}[\],:]\s*|\n\s*/g, (token) => {
+  return json.trim().replace(/"[^"\\]*(?:\\[^][^"\\]*)*"?|\{\}|\[\]|[{}[\],:]\s*|\n\s*/g, (token) => {
     const mark = token.trim();
     if (mark === "{" || mark === "[") return depth++, mark + newLine();
     if (mark === "}" || mark === "]") return depth--, newLine() + mark;
@@ -103,8 +103,8 @@ function sourceView(detail, source) {
       box.append(line);
     }
   };
-  const marked = [...failed].filter((line) => line > 0);
-  show(Math.min(detail.from, ...marked), Math.max(detail.to, ...marked));
+  const marked = [detail.from, detail.to, ...failed, ...passed].filter((line) => line > 0).sort((a, b) => a - b);
+  show(Math.max(1, marked[0] - 1), marked.at(-1) + 3);
   const whole = button("", () => { show(1, Infinity); whole.remove(); revealFailedLine(); }, "Whole file");
   return [element("h3", "", "Source", whole), box];
 }

@@ -92,6 +92,11 @@ final class OpenApiContract implements Contract {
             .toList());
   }
 
+  @Override
+  public Optional<String> server() {
+    return description.servers().stream().findFirst();
+  }
+
   private String unknown(String method, String path, List<Routes.Match> matches) {
     String name = description.root().source().name();
     return matches.isEmpty()

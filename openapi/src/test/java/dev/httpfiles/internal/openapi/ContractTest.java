@@ -2,9 +2,11 @@ package dev.httpfiles.internal.openapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.report.CoverageText;
 import dev.httpfiles.internal.result.Coverage;
 import dev.httpfiles.internal.result.RunListener;
+import dev.httpfiles.internal.syntax.Source;
 import dev.httpfiles.testing.DocPage;
 import dev.httpfiles.testing.Ran;
 import dev.httpfiles.testing.Reply;
@@ -148,6 +150,15 @@ class ContractTest {
               server.on("/pets", reply);
               assertThat(runs().hurl(CAT).problem()).contains("OpenAPI, POST /pets: " + breach);
             });
+  }
+
+  @Test
+  void givesTheFirstServer() {
+    assertThat(
+            new Descriptions()
+                .open(Source.of("api.yaml", API), Path::resolve, Limits.DEFAULT)
+                .server())
+        .hasValue("https://pets.example/v1");
   }
 
   @Test

@@ -96,6 +96,9 @@ final class Examples {
     if (shape.allows("boolean")) {
       return NODES.booleanNode(true);
     }
+    if (shape.allows("null") && !shape.allows("string")) {
+      return NODES.nullNode();
+    }
     String formatted = BY_FORMAT.get(shape.find("format").map(JsonNode::asText).orElse(""));
     int length =
         Math.min(
@@ -125,6 +128,10 @@ final class Examples {
                 object.set(name, make(schemas, depth + 1));
               }
             });
+    required.stream()
+        .filter(name -> !shape.properties().containsKey(name))
+        .sorted()
+        .forEach(name -> object.put(name, "text"));
     entered.forEach(open::remove);
     for (Element schema : shape.schemas()) {
       String property = schema.get("discriminator").text("propertyName");

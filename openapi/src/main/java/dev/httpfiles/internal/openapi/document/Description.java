@@ -20,7 +20,7 @@ public record Description(Element root, List<Operation> operations) {
   /** The slips of shape that would quietly turn a check off. Others are common, and do no harm. */
   private static final Pattern HARMFUL =
       Pattern.compile(
-          "attribute (?!.*\\.(?:examples?|default)\\b)(?:paths|components)\\b.*(?:paths|parameters|requestBody|responses|content|schema|properties|required|enum) is not of type .*");
+          "attribute (?!.*\\.(?:examples?|default)\\b)(?:paths|components\\.\\w++\\.)\\b.*(?:paths|parameters|requestBody|responses|content|schema|properties|required|enum) is not of type .*");
 
   /** An operation. {@code item} is the path item that holds it. */
   public record Operation(String method, String path, Element element, Element item) {
@@ -125,8 +125,17 @@ public record Description(Element root, List<Operation> operations) {
 
   /** The URLs of an operation's servers, with the default of each variable filled in. */
   public List<String> servers(Operation operation) {
+    return servers(Stream.of(operation.element(), operation.item(), root));
+  }
+
+  /** The servers of the description as a whole. */
+  public List<String> servers() {
+    return servers(Stream.of(root));
+  }
+
+  private static List<String> servers(Stream<Element> nearestFirst) {
     List<Element> servers =
-        Stream.of(operation.element(), operation.item(), root)
+        nearestFirst
             .map(holder -> holder.get("servers").items())
             .filter(list -> !list.isEmpty())
             .findFirst()
