@@ -16,7 +16,9 @@ public sealed interface Step
         Step.Print,
         Step.Save,
         Step.Snapshot,
-        Step.EditCookies {
+        Step.EditCookies,
+        Step.DefaultHeader,
+        Step.DefaultOption {
   Span span();
 
   /** Where an assigned value lives. */
@@ -42,8 +44,33 @@ public sealed interface Step
 
   /** Runs another file, or one named request of this file, of its imports or of another file. */
   record Include(
-      @Nullable Template file, @Nullable String request, List<Field> variables, Span span)
-      implements Step {}
+      @Nullable Template file,
+      @Nullable String request,
+      List<Field> variables,
+      Inclusion inclusion,
+      Span span)
+      implements Step {
+    public Include(
+        @Nullable Template file, @Nullable String request, List<Field> variables, Span span) {
+      this(file, request, variables, Inclusion.TEST, span);
+    }
+  }
+
+  /** What an included file is to the one that includes it. */
+  enum Inclusion {
+    /** A test of its own. */
+    TEST,
+    /** Groundwork for all that follows, which runs whichever test is selected. */
+    MODULE,
+    /** A module that is looked for up the folder tree, runs once, and need not exist. */
+    NEAREST_MODULE
+  }
+
+  /** Gives the file's later requests a header, unless they have it themselves. */
+  record DefaultHeader(Field header, Span span) implements Step {}
+
+  /** Gives the file's later requests an option, which the settings and their own options beat. */
+  record DefaultOption(Option option, Span span) implements Step {}
 
   record Print(Expression value, Span span) implements Step {}
 

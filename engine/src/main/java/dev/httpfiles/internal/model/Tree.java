@@ -71,6 +71,10 @@ public final class Tree {
     } else if (step instanceof Step.Include include) {
       walk(include.file());
       walkFields(include.variables());
+    } else if (step instanceof Step.DefaultHeader given) {
+      walkFields(List.of(given.header()));
+    } else if (step instanceof Step.DefaultOption given) {
+      walk(given.option().value());
     } else if (step instanceof Step.Print print) {
       walk(print.value());
     } else if (step instanceof Step.Save save) {

@@ -4,7 +4,6 @@ import dev.httpfiles.internal.model.Label;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
-import dev.httpfiles.internal.model.Script;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.result.FileResult;
@@ -298,6 +297,9 @@ public final class FileRun {
       }
     }
     runStatementsUpTo(test, frame);
+    if (findings.isBad() && !continues) {
+      throw new Unsent("a step failed before it");
+    }
     if (disabled != null) {
       throw Unsent.disabled(disabled);
     }
@@ -333,9 +335,12 @@ public final class FileRun {
         && plan.tests().get(statementsRun).index() <= test.index()) {
       TestCase owner = plan.tests().get(statementsRun++);
       for (Step statement : plan.preamble(owner)) {
-        if (owner.equals(test) || selected.contains(owner)) {
+        if (frame.findings.isBad() && !continues) {
+          return;
+        }
+        if (owner.equals(test) || selected.contains(owner) || statement instanceof Step.Include) {
           Steps.perform(statement, frame);
-        } else if (statement instanceof Step.Assign || statement instanceof Script) {
+        } else if (!(statement instanceof Step.Print || statement instanceof Step.Save)) {
           try {
             Steps.perform(statement, frame);
           } catch (DiagnosticException unselected) {

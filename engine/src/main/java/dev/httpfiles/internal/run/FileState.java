@@ -2,8 +2,11 @@ package dev.httpfiles.internal.run;
 
 import dev.httpfiles.internal.eval.Observation;
 import dev.httpfiles.internal.exchange.Cookie;
+import dev.httpfiles.internal.model.Option;
+import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.wire.CookieJar;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +19,7 @@ final class FileState {
   final Map<String, Value> globals = new LinkedHashMap<>();
   final Map<String, Value> assigned = new LinkedHashMap<>();
   final Map<String, String> globalHeaders = new LinkedHashMap<>();
+  final Map<OptionName, Option> options = new EnumMap<>(OptionName.class);
   final Map<String, Observation> observations = new HashMap<>();
   final Map<String, LoadFigures> loads = new HashMap<>();
   final CookieJar jar;

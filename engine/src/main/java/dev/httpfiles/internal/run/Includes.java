@@ -14,6 +14,7 @@ import dev.httpfiles.internal.result.Outcome;
 import dev.httpfiles.internal.result.TestResult;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Source;
 import dev.httpfiles.internal.syntax.Span;
 import dev.httpfiles.internal.syntax.Spelling;
 import java.nio.file.Path;
@@ -104,7 +105,15 @@ final class Includes {
     for (Field variable : include.variables()) {
       arguments.put(frame.evaluator.text(variable.name()), frame.evaluator.value(variable.value()));
     }
-    Unit unit = include.file() == null ? frame.unit : load(include.file(), frame);
+    Unit unit =
+        include.file() == null
+            ? frame.unit
+            : include.inclusion() == Step.Inclusion.NEAREST_MODULE
+                ? nearest(include.file(), frame)
+                : load(include.file(), frame);
+    if (unit == null) {
+      return;
+    }
     Frame inner = frame.below(unit, frame.findings, arguments, null);
     within(
         include.span(),
@@ -129,6 +138,10 @@ final class Includes {
       throw new DiagnosticException(
           "these steps run each other: " + cycle, at, "remove one of them");
     }
+    return deeper(at, work);
+  }
+
+  private <T> T deeper(Span at, Supplier<T> work) {
     if (open.size() >= file.run.settings.limits().imports()) {
       throw new DiagnosticException(
           "files run each other more than " + open.size() + " deep", at, Limits.raise("imports"));
@@ -163,12 +176,21 @@ final class Includes {
             name, file.plan.needs().requestNames(), "name one with `# @name " + name + "`"));
   }
 
+  /** Null if there is no such file, or it has been run. */
+  private @Nullable Unit nearest(Template name, Frame frame) {
+    Path path =
+        frame.nearbyFile(frame.evaluator.text(name), name.span()).map(Source::path).orElse(null);
+    return path == null || units.containsKey(path) ? null : load(path, name.span(), frame);
+  }
+
   private Unit load(Template name, Frame frame) {
-    Path path = frame.resolve(frame.evaluator.text(name), name.span());
+    return load(frame.resolve(frame.evaluator.text(name), name.span()), name.span(), frame);
+  }
+
+  private Unit load(Path path, Span at, Frame frame) {
     Unit unit = units.get(path);
     if (unit == null) {
-      unit =
-          new Unit(file.run, file.run.formats().parse(file.run.workspace.text(path, name.span())));
+      unit = new Unit(file.run, file.run.formats().parse(file.run.workspace.text(path, at)));
       for (Diagnostic diagnostic : unit.diagnostics()) {
         if (diagnostic.isError()) {
           throw new DiagnosticException(diagnostic);
@@ -184,7 +206,8 @@ final class Includes {
   void runNow(String name, Map<String, Value> arguments, Frame frame, Span at) {
     Found found = find(name, frame, at);
     Findings findings = frame.findings.child(name, StepNames.firstLine(found.request()));
-    within(
+    // A script may send its own request again, to poll, so only the depth is bounded.
+    deeper(
         at,
         () -> {
           Rounds.run(found.request(), frame.below(found.unit(), findings, arguments, null));

@@ -51,6 +51,10 @@ final class Needs {
   private final Map<TestCase, List<Need>> needs = new HashMap<>();
   private final Set<String> statusGuarded = new HashSet<>();
   private final List<TestCase> scripted = new ArrayList<>();
+
+  /** What the statements so far need. They run before any later test, so it needs that too. */
+  private final Set<Need> statementNeeds = new LinkedHashSet<>();
+
   private final Definitions definitions;
   private @Nullable TestCase lastRequest;
 
@@ -116,6 +120,8 @@ final class Needs {
       for (Step statement : preamble) {
         tree.walk(statement);
       }
+      statementNeeds.addAll(found);
+      found.addAll(statementNeeds);
       // Statements run whether or not their test is selected.
       for (String name : written) {
         writers.remove(name);
@@ -166,7 +172,8 @@ final class Needs {
         }
       } else if (step instanceof Step.Assign assign && assign.scope() != Step.Scope.REQUEST) {
         assign.name().constant().ifPresent(written::add);
-      } else if (step instanceof Script || step instanceof Step.Include) {
+      } else if (step instanceof Script
+          || (step instanceof Step.Include include && include.inclusion() == Step.Inclusion.TEST)) {
         scripted.add(test);
         String code =
             step instanceof Script script && script.code() != null ? script.code().text() : "";

@@ -42,9 +42,13 @@ public final class Plan {
     Map<String, Integer> names = new HashMap<>();
     List<Step> waiting = new ArrayList<>();
     List<Step> steps = file.errors().isEmpty() ? file.steps() : List.of();
-    for (int i = 0; i < steps.size(); i++) {
+    int last = steps.size() - 1;
+    while (last >= 0 && onlyAffectsLaterSteps(steps.get(last))) {
+      last--;
+    }
+    for (int i = 0; i <= last; i++) {
       Step step = steps.get(i);
-      if (!isTest(step) && i < steps.size() - 1) {
+      if (!isTest(step) && i < last) {
         waiting.add(step);
         continue;
       }
@@ -141,12 +145,19 @@ public final class Plan {
     return known;
   }
 
+  private static boolean onlyAffectsLaterSteps(Step step) {
+    return step instanceof Step.DefaultHeader
+        || step instanceof Step.DefaultOption
+        || (step instanceof Step.Include include
+            && include.inclusion() == Step.Inclusion.NEAREST_MODULE);
+  }
+
   private static boolean isTest(Step step) {
     return step instanceof Request
         || step instanceof Check
         || step instanceof Step.Condition
         || step instanceof Step.Loop
-        || step instanceof Step.Include
+        || (step instanceof Step.Include include && include.inclusion() == Step.Inclusion.TEST)
         || (step instanceof Step.Print print
             && print.value() instanceof Expression.Call call
             && call.name().equals(RunnerFunctions.LOAD_DIFF));

@@ -4,6 +4,7 @@ import dev.httpfiles.internal.eval.Values;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.DiagnosticException;
+import dev.httpfiles.internal.syntax.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,13 @@ public final class RunnerFunctions {
   /** The names of those that every run has. */
   public static final Set<String> NAMES =
       Set.of(
-          "$prompt", "$auth.token", "$auth.idToken", "$projectRoot", "$historyFolder", LOAD_DIFF);
+          "$prompt",
+          "$auth.token",
+          "$auth.idToken",
+          "$projectRoot",
+          "$historyFolder",
+          "$apiServer",
+          LOAD_DIFF);
 
   private RunnerFunctions() {}
 
@@ -61,6 +68,8 @@ public final class RunnerFunctions {
                       .rootOf(frame.unit.file.source())
                       .resolve(".idea/httpRequests")
                       .toString());
+          case "$apiServer" ->
+              Value.of(apiServer(argument(call, arguments, 0), call.span(), frame));
           case LOAD_DIFF ->
               Value.of(
                   load(argument(call, arguments, 0), call, frame)
@@ -92,6 +101,28 @@ public final class RunnerFunctions {
       frame.unit.keepPrivate(value);
     }
     return value;
+  }
+
+  /** Where an API description says that its API is; empty if it does not say. */
+  private static String apiServer(String description, Span at, Frame frame) {
+    boolean remote = description.contains("://");
+    String server =
+        frame
+            .run
+            .contracts
+            .open(remote ? description : frame.resolve(description, at).toUri().toString(), frame)
+            .server()
+            .orElse("");
+    if (server.contains("://")) {
+      return server;
+    }
+    String origin =
+        remote
+            ? description.replaceFirst("(?s)^(\\w+://[^/?#]*).*", "$1")
+            : frame.variable("host", at).map(Values::text).orElse("");
+    return origin.isEmpty() || server.isEmpty()
+        ? origin
+        : origin.replaceFirst("/$", "") + (server.startsWith("/") ? "" : "/") + server;
   }
 
   private static LoadFigures load(String request, Expression.Call call, Frame frame) {

@@ -2,6 +2,7 @@ package dev.httpfiles.internal.run;
 
 import dev.httpfiles.internal.eval.Values;
 import dev.httpfiles.internal.model.Check;
+import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.Script;
@@ -45,6 +46,15 @@ final class Steps {
       loop(loop, frame);
     } else if (step instanceof Step.Include include) {
       frame.file.includes.run(include, frame);
+    } else if (step instanceof Step.DefaultHeader given) {
+      String name = frame.evaluator.text(given.header().name());
+      frame.state.globalHeaders.keySet().removeIf(name::equalsIgnoreCase);
+      frame.state.globalHeaders.put(name, frame.evaluator.text(given.header().value()));
+    } else if (step instanceof Step.DefaultOption given) {
+      Option option = given.option();
+      frame.state.options.put(
+          option.name(),
+          Option.of(option.name(), frame.evaluator.value(option.value()), option.value().span()));
     } else if (step instanceof Step.Print print) {
       frame.findings.log.add(frame.evaluator.text(print.value()));
     } else if (step instanceof Step.Save save) {
@@ -68,15 +78,18 @@ final class Steps {
   static void block(List<Step> steps, Frame frame) {
     String stopped = null;
     for (Step step : steps) {
-      if (!(step instanceof Request || step instanceof Step.Loop || step instanceof Step.Include)) {
+      if (!(step instanceof Request
+          || step instanceof Step.Loop
+          || (step instanceof Step.Include include
+              && include.inclusion() == Step.Inclusion.TEST))) {
         if (stopped == null) {
           perform(step, frame);
         }
         if (stopped == null
             && !frame.file.continues()
             && frame.request == null
-            && frame.findings.outcome().isBad()) {
-          stopped = "a check failed before it";
+            && frame.findings.isBad()) {
+          stopped = "a step failed before it";
         }
       } else if (stopped != null) {
         frame.findings.addChild(

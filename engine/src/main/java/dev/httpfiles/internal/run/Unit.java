@@ -80,13 +80,14 @@ final class Unit {
 
   /** The dialect's defaults, under the environment's options, under the settings. */
   Options options(Frame frame) {
-    if (constantOptions != null) {
+    if (constantOptions != null && frame.state.options.isEmpty()) {
       return constantOptions;
     }
     List<Option> given = new ArrayList<>(file.defaults());
     given.addAll(environment.options());
+    given.addAll(frame.state.options.values());
     Options options = run.settings.over(OptionValues.apply(Options.NONE, given, frame));
-    boolean constant = true;
+    boolean constant = frame.state.options.isEmpty();
     for (Option option : given) {
       constant &=
           option.value() instanceof Expression.Literal
