@@ -6,6 +6,7 @@ public enum OptionName {
       "aws-sigv4",
       Type.TEXT,
       "Signs requests with AWS Signature 4, as provider1[:provider2[:region[:service]]]."),
+  BASE_URL("base-url", Type.TEXT, "What a URL that is only a path is joined to."),
   CACERT("cacert", Type.PATH, "A PEM file of the certificates to trust."),
   CERT("cert", Type.PATH, "The client certificate, as FILE or FILE:PASSWORD."),
   KEY("key", Type.PATH, "The private key of the client certificate."),
@@ -49,6 +50,7 @@ public enum OptionName {
   NO_ASSERT("no-assert", Type.FLAG, "Runs no checks."),
   NO_COOKIE_STORE("no-cookie-store", Type.FLAG, "Neither keeps nor sends the jar's cookies."),
   NO_PROXY("no-proxy", Type.TEXT, "Hosts to reach without the proxy, with commas between them."),
+  NO_SECURE("no-secure", Type.FLAG, "Sends a request to an https URL as plain HTTP."),
   NTLM("ntlm", Type.FLAG, "Answers an NTLM challenge with the user."),
   OPENAPI("openapi", Type.PATH, "An OpenAPI description to check every exchange against."),
   PATH_AS_IS("path-as-is", Type.FLAG, "Keeps /./ and /../ in a path."),
@@ -71,7 +73,7 @@ public enum OptionName {
 
   ASTERISK_TARGET(
       "asterisk-target", Type.FLAG, "Sends * in place of the path, as in OPTIONS *.", false),
-  BASE_URL("base-url", Type.TEXT, "What a URL that is only a path is joined to.", false),
+
   BYTE_FOR_BYTE(
       "byte-for-byte",
       Type.FLAG,

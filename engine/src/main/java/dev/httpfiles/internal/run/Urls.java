@@ -23,7 +23,7 @@ final class Urls {
       String written, List<Header> headers, Span at, Frame frame, Options options) {
     String url = written.strip();
     if (!hasScheme(url)) {
-      Optional<String> base = options.text(OptionName.BASE_URL);
+      Optional<String> base = base(url, frame, options);
       if (base.isPresent()) {
         url = join(base.get(), url);
       } else if (!options.flag(OptionName.LAX_URL)) {
@@ -36,6 +36,9 @@ final class Urls {
           hasScheme(url)
               ? url
               : (url.matches("[^/?#]*:8?443([/?#].*)?") ? "https://" : "http://") + url;
+    }
+    if (options.flag(OptionName.NO_SECURE)) {
+      url = url.replaceFirst("(?i)^(http|ws)s://", "$1://");
     }
     return options.has(OptionName.PORT)
         ? url.replaceFirst(
@@ -79,6 +82,23 @@ final class Urls {
       }
     }
     return encoded.toString();
+  }
+
+  /**
+   * The setting beats a base that a file gives, but leaves alone a lax URL that starts with its own
+   * host.
+   */
+  private static Optional<String> base(String url, Frame frame, Options options) {
+    Optional<String> setting = frame.run.settings.over(Options.NONE).text(OptionName.BASE_URL);
+    if (setting.isEmpty()) {
+      return options.text(OptionName.BASE_URL);
+    }
+    String start = url.split("[/?#]", 2)[0];
+    boolean namesHost =
+        start.equals("localhost")
+            || start.contains(":")
+            || (start.contains(".") && !start.startsWith("."));
+    return namesHost && options.flag(OptionName.LAX_URL) ? Optional.empty() : setting;
   }
 
   private static String host(String path, List<Header> headers, Span at, Frame frame) {

@@ -28,6 +28,25 @@ class RequestFileWireTest {
   }
 
   @Test
+  void joinsOnlyAPathToTheBaseUrl() {
+    new Runs(folder, server)
+        .set("base-url", other.url() + "/v1/")
+        .http("GET /a\n\n###\nGET 127.0.0.1:" + server.port() + "/b\n\n###\nGET orders/7\n")
+        .assertPassed();
+    assertThat(other.lines()).containsExactly("GET /v1/a", "GET /v1/orders/7");
+    assertThat(server.lines()).containsExactly("GET /b");
+  }
+
+  @Test
+  void sendsAnHttpsUrlAsPlainHttpWhenAsked() {
+    new Runs(folder, server)
+        .set("no-secure", "true")
+        .http("GET https://127.0.0.1:" + server.port() + "/a\n")
+        .assertPassed();
+    assertThat(server.lines()).containsExactly("GET /a");
+  }
+
+  @Test
   void asksAboutTheWholeServerWithAnAsterisk() {
     new Runs(folder, server)
         .http(

@@ -2,16 +2,12 @@ package dev.httpfiles.internal.wire.protocol;
 
 import dev.httpfiles.internal.exchange.UndecodableBodyException;
 import dev.httpfiles.internal.model.OptionName;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A body without its content codings, decoded on first use and within the size limit. */
@@ -67,7 +63,7 @@ public final class DecodedBody implements Supplier<byte[]> {
 
   private byte[] decode(String coding, byte[] bytes) {
     Blocks plain = new Blocks(-1);
-    try (InputStream in = open(coding, bytes)) {
+    try (InputStream in = ContentCodings.decoding(coding, bytes)) {
       if (!plain.readFrom(in, limit)) {
         throw new UndecodableBodyException(
             "the "
@@ -87,34 +83,5 @@ public final class DecodedBody implements Supplier<byte[]> {
       }
     }
     return plain.toArray();
-  }
-
-  private static InputStream open(String coding, byte[] bytes) throws IOException {
-    InputStream in = new ByteArrayInputStream(bytes);
-    return switch (coding) {
-      case "gzip", "x-gzip" -> new GZIPInputStream(in, 8192);
-      case "deflate" -> inflating(in, bytes);
-      case "br" -> new org.brotli.dec.BrotliInputStream(in);
-      case "zstd" -> new io.airlift.compress.zstd.ZstdInputStream(in);
-      default ->
-          throw new UndecodableBodyException(
-              "the content coding "
-                  + Faults.quoted(coding)
-                  + " is not supported; gzip, deflate, br and zstd are");
-    };
-  }
-
-  /** Some servers leave out the zlib wrapper. */
-  private static InputStream inflating(InputStream in, byte[] bytes) {
-    boolean wrapped =
-        bytes.length > 1
-            && (bytes[0] & 0x0f) == 8
-            && (((bytes[0] & 0xff) << 8) | (bytes[1] & 0xff)) % 31 == 0;
-    return new InflaterInputStream(in, new Inflater(!wrapped), 8192) {
-      @Override
-      public void close() {
-        inf.end();
-      }
-    };
   }
 }
