@@ -11,9 +11,16 @@ import java.util.concurrent.TimeUnit;
 /** The moment at which a script has had its time. */
 public final class ScriptDeadline {
   private final Duration allowed;
+  private final String subject;
   private long end;
 
   public ScriptDeadline(Limits limits) {
+    this(limits, "script");
+  }
+
+  /** The subject is what a message calls the thing that is timed. */
+  public ScriptDeadline(Limits limits, String subject) {
+    this.subject = subject;
     allowed = limits.scriptTime();
     end =
         System.nanoTime()
@@ -41,9 +48,9 @@ public final class ScriptDeadline {
 
   public DiagnosticException exceeded(Span at) {
     return new DiagnosticException(
-        "the script did not finish in " + allowed.toMillis() + " ms, and was stopped",
+        "the " + subject + " did not finish in " + allowed.toMillis() + " ms, and was stopped",
         at,
-        "look for an endless loop or timer, or " + Limits.raise("script-time"));
+        "look for an endless loop or wait, or  " + Limits.raise("script-time"));
   }
 
   public static DiagnosticException interrupted(Span at) {

@@ -148,9 +148,7 @@ public final class ScriptProcess implements AutoCloseable {
       throw ScriptDeadline.interrupted(at);
     } catch (ExecutionException failure) {
       throw new DiagnosticException(
-          "the script's program failed: " + requireNonNull(failure.getCause()).getMessage(),
-          at,
-          null);
+          "the program failed: " + requireNonNull(failure.getCause()).getMessage(), at, null);
     }
   }
 

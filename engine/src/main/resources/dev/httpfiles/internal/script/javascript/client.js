@@ -146,7 +146,7 @@ for (const [file, names] of Object.entries({
   fetch: 'fetch',
   dynamic: '$random $uuid $timestamp $isoTimestamp $randomInt $env $auth',
   modules: 'require __dirname',
-  node: 'process global structuredClone',
+  node: 'process global structuredClone Event EventTarget',
   processes: 'exec execFile execSync execFileSync spawn spawnSync',
 })) {
   for (const name of names.split(' ')) onDemand(name, () => library(file)[name]);

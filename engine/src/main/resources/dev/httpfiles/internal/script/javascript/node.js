@@ -13,10 +13,26 @@ function structuredClone(value, copies = new Map()) {
   return copy;
 }
 
+class Event {
+  constructor(type) { this.type = type; }
+}
+
+class EventTarget {
+  #listeners = new Map();
+  addEventListener(type, listener) { this.#listeners.set(type, (this.#listeners.get(type) ?? new Set()).add(listener)); }
+  removeEventListener(type, listener) { this.#listeners.get(type)?.delete(listener); }
+  dispatchEvent(event) {
+    for (const listener of [...this.#listeners.get(event.type) ?? []]) listener.call(this, event);
+    return true;
+  }
+}
+
 const print = { write: text => console.log(String(text).replace(/\n$/, '')) };
 
 return {
   global: globalThis,
+  Event,
+  EventTarget,
   structuredClone,
   os: { EOL: '\n' },
   util: {

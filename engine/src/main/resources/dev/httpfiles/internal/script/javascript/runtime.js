@@ -8,8 +8,20 @@ const { parse, stringify, rawJSON } = JSON;
 const { defineProperty } = Object;
 for (const name of ['java_invoke', 'Javy', 'plugin']) delete globalThis[name];
 
-const keepDigits = (key, value, { source }) =>
-  typeof value === 'number' && !Number.isSafeInteger(value) && /^-?\d+$/.test(source) ? BigInt(source) : value;
+// Puts back the integers that parsing has rounded. Each path is their digits, and then the keys that lead there.
+function restoreDigits(value, paths) {
+  const root = { '': value };
+  for (const path of paths) {
+    let owner = root;
+    let key = '';
+    for (let i = 1; i < path.length; i++) {
+      owner = owner[key];
+      key = path[i];
+    }
+    owner[key] = BigInt(path[0]);
+  }
+  return root[''];
+}
 
 function call(name, ...parts) {
   const reply = invoke(name, '', stringify(parts));
@@ -17,7 +29,7 @@ function call(name, ...parts) {
   const kind = reply[0];
   if (kind === 'j') return parse(text);
   if (kind === 't') return text;
-  if (kind === 'J') return parse(text, keepDigits);
+  if (kind === 'J') return restoreDigits(parse(text.slice(text.indexOf('\n'))), parse(text.slice(0, text.indexOf('\n'))));
   if (kind === 'b') return new Uint8Array(parse(text));
   const [message, refusal] = parse(text);
   throw defineProperty(new Error(message), 'refusal', { value: refusal });
@@ -43,7 +55,8 @@ hide(BigInt.prototype, 'toJSON', function () { return rawJSON(String(this)); });
 JSON.parse = (text, reviver) => {
   // Scripts written for a server that labelled JSON as text parse the body themselves.
   if (typeof text === 'object' && text !== null && text === host.body) return text;
-  return parse(text, reviver ?? (text?.length > 15 && call('hasLongInteger', text) ? keepDigits : undefined));
+  const value = parse(text, reviver);
+  return reviver || !(text?.length > 15) ? value : restoreDigits(value, call('largeIntegers', String(text)));
 };
 // Every session starts from one memory image, and would get the same numbers from the engine.
 Math.random = () => call('random');

@@ -29,6 +29,8 @@ class LanguageTest extends ScriptRuns {
       async function* g() { yield 1; yield await 2 } let s = 0; for await (const n of g()) s += n; log(s) ==> 3
       const async = x => x; log(async (4) / 2, /async () => ['"]/.source.length, 'async function(){') ==> 2 16 async function(){
       try { await (async () => { throw 'x' })() } catch (e) { log(e, (async () => {})() instanceof Promise) } ==> x true
+      const t = new EventTarget(); t.addEventListener('a', e => log(e.type)); t.dispatchEvent(new Event('b')); t.dispatchEvent(new Event('a')) ==> a
+      log(JSON.parse('9007199254740993'), JSON.parse('{"":{"__proto__":[1e20, 9007199254740991, "9007199254740993", -9007199254740992]}}')[''].__proto__.map(n => typeof n)) ==> 9007199254740993 ["number","number","string","bigint"]
       undeclared = 5; log(undeclared); return; log(6) ==> 5
       log(new Date(0).getHours(), typeof Java, typeof java, typeof Packages, typeof java_invoke, typeof Javy) ==> 0 undefined undefined undefined undefined undefined
       const a = {n: new Map([[1, [2]]])}, b = structuredClone(a); b.n.get(1).push(3); log(a.n, b.n) ==> [[1,[2]]] [[1,[2,3]]]

@@ -38,8 +38,8 @@ public final class HostCalls {
       case "random" -> {
         return ThreadLocalRandom.current().nextDouble();
       }
-      case "hasLongInteger" -> {
-        return Replies.mayHaveLongInteger(call.text(0));
+      case "largeIntegers" -> {
+        return LargeIntegerPaths.in(call.text(0));
       }
       case "mentions" -> {
         return call.at().source().text().contains(call.text(0));

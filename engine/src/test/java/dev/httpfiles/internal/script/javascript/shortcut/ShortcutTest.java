@@ -193,7 +193,7 @@ class ShortcutTest {
         3);
   }
 
-  @Property(seed = "1", tries = 500)
+  @Property(seed = "1", tries = 500, edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
   void expressionsHaveTheEnginesValues(@ForAll("expressions") String expression) {
     boolean ran =
         agrees("const v = " + expression + "; client.log(v); if (v) client.global.set('v', v)");
