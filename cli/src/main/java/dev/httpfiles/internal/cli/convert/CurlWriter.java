@@ -250,9 +250,7 @@ final class CurlWriter {
   private void option(Option option) {
     OptionName name = option.name();
     String flag = "--" + RENAMED.getOrDefault(name, name.keyword());
-    if (NEEDLESS.contains(name)
-        || (name.type() == OptionName.Type.FLAG
-            && TextBuilder.constant(option.value()).orElse("").equals("false"))) {
+    if (NEEDLESS.contains(name) || Turn.isOff(option)) {
       return;
     }
     if (UNKNOWN.contains(name)

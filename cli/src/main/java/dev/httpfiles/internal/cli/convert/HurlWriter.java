@@ -141,7 +141,7 @@ final class HurlWriter {
     if (DirectiveLines.covers(option)
         || name == OptionName.FAIL_ON_ERROR_STATUS
         || name == OptionName.USER_AGENT
-        || (name.type() == OptionName.Type.FLAG && "false".equals(known))
+        || Turn.isOff(option)
         || (name == OptionName.VERBOSITY && "none".equals(known))) {
       return;
     }

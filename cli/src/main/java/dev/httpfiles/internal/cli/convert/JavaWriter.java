@@ -52,7 +52,7 @@ final class JavaWriter {
     }
     String type = camelCase(name.matches(".*[A-Za-z].*") ? name : "requests");
     return JavaClass.of(
-        (Character.isLetter(type.charAt(0)) ? "" : "Requests")
+        (Character.isLetter(type.charAt(0)) && !type.equals("Test") ? "" : "Requests")
             + type
             + (type.endsWith("Test") ? "" : "Test"),
         methods);
@@ -223,9 +223,7 @@ final class JavaWriter {
 
   private void option(Option option) {
     OptionName name = option.name();
-    if (NEEDLESS.contains(name)
-        || (name.type() == OptionName.Type.FLAG
-            && TextBuilder.constant(option.value()).orElse("").equals("false"))) {
+    if (NEEDLESS.contains(name) || Turn.isOff(option)) {
       return;
     }
     String value = java.string(option.value());

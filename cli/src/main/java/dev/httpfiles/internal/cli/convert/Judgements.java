@@ -78,6 +78,28 @@ final class Judgements {
         : Optional.empty();
   }
 
+  /**
+   * Where a step keeps the body as JSON if it is JSON and else as text, the capture of the JSON.
+   */
+  static Step asJson(Step step) {
+    return step instanceof Step.Condition choice
+            && choice.then().size() == 1
+            && choice.otherwise().size() == 1
+            && choice.then().get(0) instanceof Step.Assign json
+            && isBodyAsJson(json.value())
+            && choice.otherwise().get(0) instanceof Step.Assign text
+            && text.name().constant().equals(json.name().constant())
+        ? json
+        : step;
+  }
+
+  private static boolean isBodyAsJson(Expression value) {
+    return value instanceof Expression.Filtered filtered
+        && filtered.filter().kind() == FilterKind.FROM_JSON
+        && filtered.input() instanceof Query query
+        && query.kind() == QueryKind.BODY;
+  }
+
   static Step shared(Step step) {
     if (step instanceof Check check && check.predicate().kind() == PredicateKind.SAME_TEXT) {
       Expression subject = filtered(check.subject(), FilterKind.TO_STRING);
@@ -94,6 +116,9 @@ final class Judgements {
 
   static Expression shared(Expression expression) {
     Span span = expression.span();
+    if (isBodyAsJson(expression)) {
+      return query(QueryKind.JSONPATH, span, "$");
+    }
     if (expression instanceof Query query) {
       return switch (query.kind()) {
         case LOOSE_JSONPATH -> new Query(QueryKind.JSONPATH, query.arguments(), span);

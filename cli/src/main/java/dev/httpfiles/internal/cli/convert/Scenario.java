@@ -5,7 +5,6 @@ import dev.httpfiles.internal.eval.value.Fault;
 import dev.httpfiles.internal.model.Check;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Limits;
-import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Query;
 import dev.httpfiles.internal.model.QueryKind;
 import dev.httpfiles.internal.model.Request;
@@ -15,11 +14,11 @@ import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +27,20 @@ import org.jspecify.annotations.Nullable;
  * know.
  */
 final class Scenario {
-  /** How a dialect reads and runs a file. They say nothing of a single request. */
-  private static final Set<OptionName> OF_THE_DIALECT =
-      EnumSet.of(
-          OptionName.CONTINUE_ON_ERROR,
-          OptionName.ITERATE,
-          OptionName.COMPRESSED,
-          OptionName.USER_AGENT);
 
   private record Draft(
       Request.Builder request, Span span, Map<String, Value> known, @Nullable Template rows) {}
 
+  private record KeptJson(Draft by, String path) {}
+
   private final RequestFile file;
   private final Losses losses;
   private final Variables variables;
+  private final Defaults defaults;
+
+  /** The variables that hold a part of an earlier JSON response. */
+  private final Map<String, KeptJson> keptJson = new HashMap<>();
+
   private final Rewriting resolving = new Rewriting(this::resolve);
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<String, Draft> named = new HashMap<>();
@@ -52,6 +51,7 @@ final class Scenario {
   private Scenario(RequestFile file, Limits limits, Losses losses) {
     this.file = file;
     this.losses = losses;
+    defaults = new Defaults(file);
     variables = new Variables(file.variables(), limits);
     file.variables().forEach(definition -> takenNames.add(definition.name()));
   }
@@ -91,6 +91,9 @@ final class Scenario {
   }
 
   private void add(Step step) {
+    if (defaults.take(step)) {
+      return;
+    }
     if (step instanceof Request request
         && request.method().constant().orElse("").equals(Request.NO_REQUEST)) {
       waiting.addAll(request.before());
@@ -129,17 +132,7 @@ final class Scenario {
       }
     }
     waiting.clear();
-    Set<OptionName> own = new HashSet<>();
-    request.options.forEach(option -> own.add(option.name()));
-    request.options.addAll(
-        0,
-        file.defaults().stream()
-            .filter(
-                option ->
-                    !OF_THE_DIALECT.contains(option.name())
-                        && (option.name().type() == OptionName.Type.LIST
-                            || !own.contains(option.name())))
-            .toList());
+    defaults.giveTo(request);
     resolving.message(request);
     ShortAuthorization.restate(request, losses);
     AbsoluteUrls.complete(request, this::resolve, variables);
@@ -151,6 +144,16 @@ final class Scenario {
     request.before.addAll(variables.settings());
     Draft draft = new Draft(request, original.span(), known, rows);
     drafts.add(draft);
+    for (Step step : request.after) {
+      if (step instanceof Step.Assign assign
+          && assign.value() instanceof Query query
+          && query.kind() == QueryKind.JSONPATH) {
+        TextBuilder.constant(query.arguments().get(0))
+            .ifPresent(
+                path ->
+                    keptJson.put(assign.name().constant().orElse(""), new KeptJson(draft, path)));
+      }
+    }
     if (request.label.name() != null) {
       named.put(request.label.name(), draft);
     }
@@ -160,7 +163,10 @@ final class Scenario {
   }
 
   private Step resolve(Step step, boolean beforeRequest) {
-    Step resolved = Judgements.shared(resolving.step(step));
+    Step resolved = Judgements.shared(resolving.step(Judgements.asJson(step)));
+    if (resolved instanceof Step.Assign assign) {
+      keptJson.remove(assign.name().constant().orElse(""));
+    }
     return resolved instanceof Step.Assign assign
         ? variables.assign(assign, beforeRequest)
         : resolved;
@@ -168,11 +174,55 @@ final class Scenario {
 
   private Expression resolve(Expression expression) {
     if (expression instanceof Expression.Variable variable) {
-      return variables.resolve(variable, resolving);
+      return partOfKeptJson(variable).orElseGet(() -> variables.resolve(variable, resolving));
     }
     return expression instanceof Expression.Reference reference
         ? capture(reference)
         : Judgements.shared(expression);
+  }
+
+  /**
+   * Few targets reach into a variable, as {@code auth.token} does, so the part is captured by
+   * itself.
+   */
+  private Optional<Expression> partOfKeptJson(Expression.Variable variable) {
+    String root = variable.name().split("[.\\[]", 2)[0];
+    KeptJson kept = keptJson.get(root);
+    String path = kept == null ? "" : kept.path() + variable.name().substring(root.length());
+    if (kept == null
+        || root.equals(variable.name())
+        || keptJson.containsKey(variable.name())
+        || !isSingular(path)) {
+      return Optional.empty();
+    }
+    Span span = variable.span();
+    String name =
+        captureNames.computeIfAbsent(
+            kept.by().span().start() + " " + variable.name(),
+            key -> {
+              String fresh = freshName(variable.name());
+              kept.by()
+                  .request()
+                  .after
+                  .add(
+                      new Step.Assign(
+                          Template.of(fresh, span),
+                          Judgements.query(QueryKind.JSONPATH, span, path),
+                          Step.Scope.CAPTURE,
+                          false,
+                          span));
+              return fresh;
+            });
+    return Optional.of(new Expression.Variable(name, span));
+  }
+
+  private String freshName(String words) {
+    String base = Names.identifier(words);
+    String name = base;
+    for (int i = 2; !takenNames.add(name); i++) {
+      name = base + "_" + i;
+    }
+    return name;
   }
 
   /** A reference to an earlier response becomes a capture there, and a variable here. */
@@ -183,11 +233,7 @@ final class Scenario {
     if (name == null) {
       Draft earlier =
           reference.side() == Expression.Side.RESPONSE ? named.get(reference.request()) : null;
-      String base = Names.identifier(span.text().replaceFirst("\\.response\\.(body|headers?)", ""));
-      name = base;
-      for (int i = 2; !takenNames.add(name); i++) {
-        name = base + "_" + i;
-      }
+      name = freshName(span.text().replaceFirst("\\.response\\.(body|headers?)", ""));
       captureNames.put(key, name);
       if (earlier == null) {
         losses.add(

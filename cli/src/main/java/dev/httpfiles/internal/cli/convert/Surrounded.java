@@ -13,9 +13,12 @@ import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.run.Run;
 import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.settings.Settings;
+import dev.httpfiles.internal.storage.FileRoot;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +116,26 @@ final class Surrounded {
         && variable.name().equals(definition.name());
   }
 
-  private static List<Step> steps(List<Step> steps, List<Field> headers, Set<String> beating) {
+  /** Whether it includes a module that need not exist, and does not. */
+  private boolean includesNothing(Step step) {
+    if (!(step instanceof Step.Include include)
+        || include.inclusion() != Step.Inclusion.NEAREST_MODULE
+        || include.file() == null) {
+      return false;
+    }
+    Path root = settings.path(RunSettings.FILE_ROOT).orElse(settings.project());
+    Path folder = new FileRoot(root, settings.project()).folderOf(step.span().source());
+    for (;
+        folder != null;
+        folder = folder.equals(root) || !folder.startsWith(root) ? null : folder.getParent()) {
+      if (Files.isRegularFile(folder.resolve(include.file().constant().orElse("")))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Step> steps(List<Step> steps, List<Field> headers, Set<String> beating) {
     List<Step> changed = new ArrayList<>();
     for (Step step : steps) {
       if (step instanceof Request original) {
@@ -126,7 +148,7 @@ final class Surrounded {
                         .isEmpty())
             .forEach(request.headers::add);
         changed.add(request.build(original.span()));
-      } else {
+      } else if (!includesNothing(step)) {
         changed.add(
             step instanceof Step.Loop loop
                 ? new Step.Loop(loop.rows(), steps(loop.body(), headers, beating), loop.span())

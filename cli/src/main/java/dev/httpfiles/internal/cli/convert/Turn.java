@@ -42,6 +42,12 @@ record Turn(
         .reduce((first, last) -> last);
   }
 
+  /** Whether the option is a flag that is switched off, as it is in every target by default. */
+  static boolean isOff(Option option) {
+    return option.name().type() == OptionName.Type.FLAG
+        && TextBuilder.constant(option.value()).orElse("").equals("false");
+  }
+
   /** Why the request is not sent, if it is not. */
   Optional<String> skipped() {
     return Optional.ofNullable(request.label().disabled())

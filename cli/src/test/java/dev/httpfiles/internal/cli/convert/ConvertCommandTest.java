@@ -247,6 +247,29 @@ class ConvertCommandTest {
   }
 
   @Test
+  void theJavaClassIsNeverNamedLikeJUnitsAnnotation() {
+    runs().file("test.hurl", "GET http://h");
+    assertThat(Converted.of(folder, "", "test.hurl", "--to", "java").lossless())
+        .contains("class RequestsTest {");
+  }
+
+  @Test
+  void defaultsAndPartsOfAKeptBodyCarryOver() {
+    String httl =
+        "@base: {host}/api\n\npost /login { user: \"ann\" } as auth\n\nAuthorization: Bearer {auth.token}\n\nget /roles/{auth.roles[1]}\n";
+    List<String> sent =
+        Senders.arrivals(server, () -> runs().file("a.httl", httl).run("a.httl").assertPassed());
+    assertThat(
+            Senders.arrivals(
+                server, () -> runs().hurl(convert(httl, "httl", "hurl").lossless()).assertPassed()))
+        .isEqualTo(sent);
+    assertThat(sent.get(1)).contains("GET /api/roles/dev", "Bearer t1");
+    runs().file(".httl", "X-A: 1\n");
+    assertThat(convert(httl, "httl", "hurl").errors())
+        .contains("another request or file is left out");
+  }
+
+  @Test
   void rawReadsNoFileOutsideTheRoot() throws IOException {
     runs().file("outside.txt", "private");
     Converted raw =
