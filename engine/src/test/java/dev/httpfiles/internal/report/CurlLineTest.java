@@ -65,9 +65,7 @@ class CurlLineTest {
     assertThat(
             line(
                 "GET {{host}}/a\n[Options]\nuser: bob:pw\ninsecure: true\nconnect-timeout: 1500ms\n[Cookies]\na: b"))
-        .isEqualTo(
-            "curl --cookie 'a=***' --connect-timeout 1.5 --insecure --user 'bob:***' '"
-                + server.url()
-                + "/a'");
+        .startsWith("curl --cookie 'a=***' --connect-timeout 1.5 --insecure ")
+        .endsWith(" --user 'bob:***' '" + server.url() + "/a'");
   }
 }

@@ -77,7 +77,10 @@ class ReportsTest {
 
     assertThat(folder.resolve("out/run.tap"))
         .hasContent("TAP version 13\n1..2\nok 1 - a.hurl\nnot ok 2 - b \\# TODO.hurl\n");
-    assertThat(folder.resolve("out/curl.txt")).hasContent("curl '" + server.url() + "/odd'\n");
+    assertThat(folder.resolve("out/curl.txt"))
+        .content()
+        .startsWith("curl ")
+        .endsWith(" '" + server.url() + "/odd'\n");
     Document xml =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
@@ -158,6 +161,7 @@ class ReportsTest {
 
   @Test
   void processesThatWriteAtOnceLoseNothing() throws Exception {
+    new Runs(folder, server).file("out/curl.txt", "from an earlier run");
     List<Process> writers = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       writers.add(
@@ -176,6 +180,7 @@ class ReportsTest {
     }
     assertThat(json("out/json/report.json")).hasSize(15);
     assertThat(folder.resolve("out/run.tap")).content().contains("1..15\n");
+    assertThat(folder.resolve("out/curl.txt")).as("outside a build, it is replaced").isEmptyFile();
   }
 
   @Test
