@@ -176,7 +176,8 @@ class ReportsTest {
               .start());
     }
     for (Process writer : writers) {
-      assertThat(new String(writer.getInputStream().readAllBytes(), UTF_8)).isEmpty();
+      String output = new String(writer.getInputStream().readAllBytes(), UTF_8);
+      assertThat(writer.waitFor()).as(output).isZero();
     }
     assertThat(json("out/json/report.json")).hasSize(15);
     assertThat(folder.resolve("out/run.tap")).content().contains("1..15\n");
@@ -198,7 +199,9 @@ class ReportsTest {
         Reports reports = new Reports(Settings.of(Path.of(arguments[0]), ALL), new Secrets());
         reports.add(0, result("a"));
         reports.finish(List.of());
-        reports.failures().forEach(System.out::println);
+        if (!reports.failures().isEmpty()) {
+          throw new AssertionError(reports.failures());
+        }
       }
     }
 
