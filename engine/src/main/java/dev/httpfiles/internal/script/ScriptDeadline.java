@@ -50,7 +50,7 @@ public final class ScriptDeadline {
     return new DiagnosticException(
         "the " + subject + " did not finish in " + allowed.toMillis() + " ms, and was stopped",
         at,
-        "look for an endless loop or wait, or  " + Limits.raise("script-time"));
+        "look for an endless loop or wait, or " + Limits.raise("script-time"));
   }
 
   public static DiagnosticException interrupted(Span at) {

@@ -143,7 +143,7 @@ class FailuresTest extends ScriptRuns {
             .http(
                 "GET {{host}}/a\n\n> {% "
                     + code
-                    + " %}\n###\nGET {{host}}/a\n\n> {% client.log('on') %}");
+                    + " %}\n###\nGET {{host}}/a\n\n> {% client.log(['on'][0]) %}");
     assertThat(ran.problem()).contains("did not finish in 1000 ms", "limit.script-time");
     assertThat(ran.log()).containsExactly("on");
     assertThat(Thread.interrupted()).isFalse();

@@ -1,26 +1,20 @@
 package dev.httpfiles.internal.script.php;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.httpfiles.testing.DocPage;
+import dev.httpfiles.testing.Programs;
 import dev.httpfiles.testing.Ran;
 import dev.httpfiles.testing.Reply;
 import dev.httpfiles.testing.ScriptRuns;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PhpTest extends ScriptRuns {
   @BeforeEach
   void needPhp() {
-    boolean found =
-        Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
-            .anyMatch(entry -> Files.isExecutable(Path.of(entry, "php")));
-    assumeTrue(found || "required".equals(System.getenv("CI_TOOLS")), "php is not on the PATH");
+    Programs.require("php");
     runs.set("allow", "commands");
   }
 
@@ -115,6 +109,13 @@ class PhpTest extends ScriptRuns {
   }
 
   @Test
+  void aRequestMaySendItselfAgainToPoll() {
+    ht("### #main\nGET {{host}}/a\n<?php\n$api->set('n', $api->get('n') + 1);\nif ($api->get('n') < 3) $api->send('main');\n?>")
+        .assertPassed();
+    assertThat(server.arrivals()).hasSize(3);
+  }
+
+  @Test
   void errorsPointAtTheirLine() {
     assertThat(php("echo 1;\n  missing();").problem())
         .startsWith("t.ht:4:3: Error: Call to undefined function missing()");
@@ -149,7 +150,7 @@ class PhpTest extends ScriptRuns {
   void requestsThatSendEachOtherWithoutEndAreStopped() {
     runs.set("limit.imports", "3");
     assertThat(ht("### #main\n<?php $api->send('main'); ?>").problems())
-        .anyMatch(problem -> problem.contains("main could not be run"));
+        .anyMatch(problem -> problem.contains("limit.imports"));
   }
 
   @Test
