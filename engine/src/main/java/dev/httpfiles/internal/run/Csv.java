@@ -19,7 +19,7 @@ final class Csv {
   static List<Line> read(Source source) {
     Cursor cursor = new Cursor(source);
     int separator;
-    if (source.text().matches("(?s)(?i)sep=.[\r\n].*")) {
+    if (source.text().matches("(?s)(?i)sep=[\t -~][\r\n].*")) {
       separator = cursor.takeLine().text().charAt(4);
     } else {
       separator = guessSeparator(source.text().stripLeading());

@@ -32,13 +32,18 @@ final class Judgement {
         break;
       }
       int failures = findings.mismatches.size();
+      boolean wasSkipped = findings.outcome() instanceof Outcome.Skipped;
       findings.guarded(() -> Steps.block(List.of(step), frame));
       gateFailed |= gate && findings.mismatches.size() > failures;
       // A step that breaks often does so because the response is not the expected one, which a
       // later check will show.
       Outcome soFar = findings.outcome();
-      if (soFar instanceof Outcome.Skipped
-          || (soFar instanceof Outcome.Broken && !frame.unit.independentRequests)) {
+      // A check or capture that reads a skipped request must not take the others with it.
+      boolean leaves =
+          soFar instanceof Outcome.Skipped
+              && !wasSkipped
+              && !(step instanceof Check || step instanceof Step.Assign);
+      if (leaves || (soFar instanceof Outcome.Broken && !frame.unit.independentRequests)) {
         return;
       }
     }
@@ -58,6 +63,31 @@ final class Judgement {
     if (frame.unit.independentRequests) {
       findings.blameChecks();
     }
+  }
+
+  /** Holds a load run's status checks against the statuses that its chosen response lacks. */
+  static void passOthers(Request request, List<Observation> others, Frame frame) {
+    Observation chosen = frame.observation;
+    try {
+      for (Observation other : others) {
+        frame.observation = other;
+        for (Step step : request.after()) {
+          if (step instanceof Check check && Steps.judges(frame) && readsStatus(check)) {
+            frame
+                .evaluator
+                .judge(check)
+                .ifPresent(mismatch -> frame.findings.check(check.span(), mismatch));
+          }
+        }
+      }
+    } finally {
+      frame.observation = chosen;
+    }
+  }
+
+  private static boolean readsStatus(Check check) {
+    return Tree.expressions(check.subject()).stream()
+        .anyMatch(part -> part instanceof Query query && query.kind() == QueryKind.STATUS);
   }
 
   private static void judgeStatus(

@@ -10,10 +10,14 @@ import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +32,8 @@ final class LoadRun {
   private final boolean varies;
   private final AtomicLong left;
   private final LoadFigures figures;
-  private @Nullable Exchange worst;
+  private final Map<Integer, Exchange> firstByStatus = new TreeMap<>(Comparator.reverseOrder());
+  private volatile @Nullable Error fatal;
   private @Nullable RuntimeException failure;
 
   private LoadRun(Outgoing first, Frame frame, Options options, long clients, long requests) {
@@ -43,8 +48,8 @@ final class LoadRun {
     figures = new LoadFigures(clients);
   }
 
-  /** Gives the figures, with the exchange of the highest status for the other checks to read. */
-  static Observation send(Outgoing first, Frame frame, Options options) {
+  /** Gives the figures with the first exchange of each status, the highest first. */
+  static List<Observation> send(Outgoing first, Frame frame, Options options) {
     long requests = options.count(OptionName.LOAD_REQUESTS, 100);
     long clients = Math.min(requests, options.count(OptionName.LOAD_CLIENTS, 10));
     if (clients < 1 || clients > MOST_CLIENTS) {
@@ -56,7 +61,7 @@ final class LoadRun {
     return new LoadRun(first, frame, options, clients, requests).run((int) clients);
   }
 
-  private Observation run(int clients) {
+  private List<Observation> run(int clients) {
     List<Thread> threads =
         Stream.generate(() -> new Thread(this::client, "httpfiles-load")).limit(clients).toList();
     long start = System.nanoTime();
@@ -73,7 +78,11 @@ final class LoadRun {
     if (frame.run.isCancelled()) {
       throw new Unsent(Unsent.CANCELLED);
     }
-    if (worst == null) {
+    Error error = fatal;
+    if (error != null) {
+      throw error;
+    }
+    if (firstByStatus.isEmpty()) {
       throw requireNonNull(failure);
     }
     figures.ended(Duration.ofNanos(System.nanoTime() - start));
@@ -84,7 +93,10 @@ final class LoadRun {
     if (request.label().name() != null) {
       frame.state.loads.put(request.label().name(), figures);
     }
-    return new Observation(worst, figures.byName());
+    Map<String, Value> byName = figures.byName();
+    return firstByStatus.values().stream()
+        .map(exchange -> new Observation(exchange, byName))
+        .toList();
   }
 
   private void client() {
@@ -94,6 +106,10 @@ final class LoadRun {
             frame.run.send(varies ? assemble() : first, frame.state.jar, request.url().span()));
       } catch (RuntimeException unanswered) {
         failed(unanswered);
+      } catch (Error error) {
+        // Such as a lack of memory. It would else end this thread, and nothing would fail.
+        fatal = error;
+        left.set(0);
       }
     }
   }
@@ -105,9 +121,7 @@ final class LoadRun {
   private synchronized void answered(Exchange exchange) {
     figures.answered(
         exchange.duration(), exchange.response().status(), exchange.response().rawBody().length);
-    if (worst == null || exchange.response().status() > worst.response().status()) {
-      worst = exchange;
-    }
+    firstByStatus.putIfAbsent(exchange.response().status(), exchange);
   }
 
   private synchronized void failed(RuntimeException cause) {

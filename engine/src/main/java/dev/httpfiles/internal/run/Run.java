@@ -182,7 +182,7 @@ public final class Run implements AutoCloseable {
       try {
         StoredFile.write(
             jar.get(),
-            secrets.mask(NetscapeCookies.write(finalCookies.cookies())).getBytes(UTF_8),
+            secrets.maskDeclared(NetscapeCookies.write(finalCookies.cookies())).getBytes(UTF_8),
             StoredFile.Access.OWNER_ONLY);
       } catch (IOException failure) {
         problems.add("cannot write the cookies to " + jar.get() + ": " + TextFiles.reason(failure));

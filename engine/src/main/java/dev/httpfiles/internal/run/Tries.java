@@ -98,17 +98,22 @@ final class Tries {
       throw new Unsent(Unsent.DRY_RUN);
     }
     boolean load = options.has(OptionName.LOAD_CLIENTS) || options.has(OptionName.LOAD_REQUESTS);
-    Observation observation =
+    List<Observation> observations =
         load
             ? LoadRun.send(ready, frame, options)
-            : new Observation(
-                frame.run.send(ready, frame.state.jar, request.url().span()), Map.of());
+            : List.of(
+                new Observation(
+                    frame.run.send(ready, frame.state.jar, request.url().span()), Map.of()));
+    Observation observation = observations.get(0);
     frame.observation = observation;
     frame.state.last = observation;
     if (request.label().name() != null) {
       frame.state.observations.put(request.label().name(), observation);
     }
     Judgement.pass(request, observation, frame, options);
+    if (load) {
+      Judgement.passOthers(request, observations.subList(1, observations.size()), frame);
+    }
     if (options.has(OptionName.OUTPUT) && !frame.findings.isBad()) {
       Outputs.write(observation.exchange().response(), frame, options);
     }

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -34,18 +35,20 @@ public final class Secrets {
   private static final int WINDOW = 1 << 16;
 
   private final Fingerprints declared = new Fingerprints();
+  private final Fingerprints privateValues = new Fingerprints();
   // Credentials may rotate without end, so those that were not seen for two generations go.
   private volatile Fingerprints recent = new Fingerprints();
   private volatile Fingerprints older = new Fingerprints();
 
   /** Masks this value from now on, wherever it stands and however short it is. */
   public void add(String value) {
-    declare(value, Reach.ANYWHERE);
+    declare(declared, value, Reach.ANYWHERE);
   }
 
   /** Masks a value of a private environment; a short one only where it stands by itself. */
   public void addPrivate(String value) {
     declare(
+        privateValues,
         value,
         value.length() >= DISTINCT
             ? Reach.ANYWHERE
@@ -79,7 +82,7 @@ public final class Secrets {
 
   /** Whether nothing would be masked in free text. */
   public boolean isEmpty() {
-    return declared.size() + recent.size() + older.size() == 0;
+    return declared.size() + privateValues.size() + recent.size() + older.size() == 0;
   }
 
   public String mask(String text) {
@@ -95,6 +98,11 @@ public final class Secrets {
       end--;
     }
     return cover(text, end, find(text, end));
+  }
+
+  /** Masks only what was given to {@link #add}, for a file whose job is to hold credentials. */
+  public String maskDeclared(String text) {
+    return cover(text, text.length(), find(text, text.length(), List.of(declared)));
   }
 
   /** A header's value. Credentials and cookie values are masked whether they were added or not. */
@@ -143,19 +151,20 @@ public final class Secrets {
     return cover(text, text.length(), marks);
   }
 
-  private void declare(String value, Reach reach) {
+  private static void declare(Fingerprints into, String value, Reach reach) {
     if (value.isBlank()) {
       return;
     }
-    remember(declared, value.strip(), reach, 0);
+    remember(into, value.strip(), reach, 0);
     if (value.length() >= DISTINCT) {
-      // Messages show bytes in hex, and quote a key of many lines by the line.
-      declared.add(HexFormat.of().formatHex(value.getBytes(UTF_8)), reach, 0);
+      // Messages show hosts in lower case and bytes in hex, and quote a key by the line.
+      remember(into, value.strip().toLowerCase(Locale.ROOT), reach, 0);
+      into.add(HexFormat.of().formatHex(value.getBytes(UTF_8)), reach, 0);
       value
           .lines()
           .map(String::strip)
           .filter(line -> line.length() >= DISTINCT)
-          .forEach(line -> remember(declared, line, reach, 0));
+          .forEach(line -> remember(into, line, reach, 0));
     }
   }
 
@@ -208,10 +217,13 @@ public final class Secrets {
     }
   }
 
-  /** Goes window by window, so that the views of a large body take little memory. */
   private BitSet find(String text, int end) {
+    return find(text, end, List.of(declared, privateValues, recent, older));
+  }
+
+  /** Goes window by window, so that the views of a large body take little memory. */
+  private static BitSet find(String text, int end, List<Fingerprints> all) {
     BitSet marks = new BitSet();
-    List<Fingerprints> all = List.of(declared, recent, older);
     int longest = 0;
     for (Fingerprints some : all) {
       longest = Math.max(longest, some.longest());

@@ -2,6 +2,7 @@ package dev.httpfiles.internal.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.httpfiles.internal.eval.predicate.Difference;
 import dev.httpfiles.internal.result.Mismatch;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.testing.Reply;
@@ -131,5 +132,66 @@ class MessagesTest {
                 .flatMap(line -> Validators.problems(Bench.check(line).subject()).stream()))
         .isEmpty();
     assertThat(Validators.problems(Bench.check("body matches \"a{\"").predicate())).hasSize(1);
+  }
+
+  @Test
+  void aNegatedCheckSaysWhatItDidNotWant() {
+    Bench bench = Bench.json("{\"n\": 41}");
+    assertThat(bench.failure("jsonpath \"$.n\" not == 41")).endsWith("expected anything but 41");
+    assertThat(bench.failure("jsonpath \"$.n\" not != 42")).endsWith("expected 42");
+    assertThat(bench.failure("jsonpath \"$.n\" == 42")).endsWith("expected 42");
+    assertThat(bench.failure("jsonpath \"$.n\" matches /4/")).endsWith("this type");
+    assertThat(bench.failure("jsonpath \"$.n\" isEmpty")).endsWith("this type");
+    assertThat(bench.failure("jsonpath \"$.n\" > \"4\"")).endsWith("these types");
+  }
+
+  @Test
+  void onlyTextsThatAGlanceCannotCompareGetAPlace() {
+    assertThat(Bench.of("text/plain", "a").failure("body == \"b\"")).endsWith("expected \"b\"");
+    assertThat(Bench.of("text/plain", "a\nb").failure("body == \"a\""))
+        .contains("line 1, column 2");
+    assertThat(Bench.of("text/plain", "a").failure("body == \"a\\nb\""))
+        .contains("line 1, column 2");
+    assertThat(Bench.of("text/plain", "x".repeat(48)).failure("body == \"y\""))
+        .doesNotContain("column");
+    assertThat(Bench.of("text/plain", "x".repeat(49)).failure("body == \"y\""))
+        .contains("column 1");
+  }
+
+  @Test
+  void anExcerptDoesNotSplitACharacter() {
+    String start = "😀".repeat(30) + "x";
+    assertThat(Bench.of("text/plain", start + "a").failure("body == \"" + start + "b\""))
+        .contains("has \"..." + "😀".repeat(12) + "xa\"");
+  }
+
+  @Test
+  void aDiffShowsBytesInHexUnlessTheyHoldASecret() {
+    Bench bench = Bench.of("text/plain", "swordfish");
+    assertThat(bench.mismatch("bytes == hex,00;").actual()).startsWith("73 77 6f");
+    bench.secrets.add("swordfish");
+    assertThat(bench.mismatch("bytes == hex,00;").actual()).doesNotContain("73 77", "7377");
+  }
+
+  @Test
+  void twoSecretsThatDifferAreSaidToDiffer() {
+    Bench bench = Bench.of("text/plain", "swordfish");
+    bench.secrets.add("swordfish");
+    bench.secrets.add("catfish");
+    bench.fails("body == \"catfish\" => they differ inside a secret");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a b c, a x c, 1",
+    "a b x c, a b c, 1",
+    "a b c d, a b c, 2",
+    "x a b, a b, 0",
+    "a b, a b c, 1",
+    "a x y z, a b c, 1"
+  })
+  void aWrongBodyPointsAtItsFirstWrongLine(String actual, String expected, int line) {
+    assertThat(Difference.line(actual.replace(' ', '\n'), expected.replace(' ', '\n')))
+        .isEqualTo(line);
   }
 }

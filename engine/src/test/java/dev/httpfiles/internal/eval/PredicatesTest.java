@@ -3,11 +3,14 @@ package dev.httpfiles.internal.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.httpfiles.internal.eval.value.Truth;
 import dev.httpfiles.internal.model.Check;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Predicate;
 import dev.httpfiles.internal.model.PredicateKind;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.DiagnosticException;
+import java.time.Instant;
 import java.util.List;
 import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
@@ -20,7 +23,7 @@ class PredicatesTest {
       Bench.json(
           """
    {"n": 41, "f": 1.10, "long": 1.1000000000000001, "big": 123456789012345678901234567890, "huge": 1e999999999, "tiny": 1e-999999999,
-    "s": "héllo", "t": true, "z": null, "l": [1, "a", 2.0], "e": [], "o": {"a": 1, "b": [2]}, "p": {"b": [2.0], "a": 1}, "emoji": "😀"}""");
+    "s": "héllo", "t": true, "z": null, "l": [1, "a", 2.0], "e": [], "empty": "", "o": {"a": 1, "b": [2]}, "p": {"b": [2.0], "a": 1}, "emoji": "😀"}""");
 
   @ParameterizedTest
   @CsvSource(
@@ -36,6 +39,9 @@ class PredicatesTest {
    == 123456789012345678901234567891 | | big
    == null      | z | n e
    == true      | t | n s
+   == false     | | t z
+   > "hé"       | s | empty
+   < "hé"       | empty | s
    == "41"      | | n
    != 41        | f s z | n
    > 41         | big huge | n f
@@ -52,7 +58,7 @@ class PredicatesTest {
    includes "a" | l | e
    matches /^h.l/ | s | emoji
    exists       | z e n | missing
-   isEmpty      | e | l o s
+   isEmpty      | e empty | l o s
    isBoolean    | t | z
    isInteger    | n big | f
    isFloat      | f huge | n
@@ -207,5 +213,21 @@ class PredicatesTest {
         .isInstanceOf(DiagnosticException.class);
     assertThat(Bench.of("text/plain", "no").evaluator.holds(Bench.check("jsonpath \"$.a\" == 1")))
         .isFalse();
+  }
+
+  @Test
+  void datesAreOrderedInTime() {
+    Bench dated = Bench.json("{\"at\": \"2030-01-01T00:30:00+02:00\"}");
+    dated.variables.put("newYear", new Value.Date(Instant.parse("2030-01-01T00:00:00Z")));
+    dated.passes("jsonpath \"$.at\" toDate \"%+\" < {{newYear}}");
+    dated.fails("jsonpath \"$.at\" toDate \"%+\" >= {{newYear}} => expected");
+  }
+
+  @Test
+  void aNodeSetIsEmptyAndFalseWithoutNodes() {
+    Bench page = Bench.of("application/xml", "<a><b/></a>");
+    page.passes("xpath \"//c\" isEmpty\nxpath \"//b\" not isEmpty");
+    assertThat(Truth.of(new Value.Nodes(1))).isTrue();
+    assertThat(Truth.of(new Value.Nodes(0))).isFalse();
   }
 }

@@ -16,6 +16,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,5 +83,11 @@ class RowsTest {
     Map<String, String> texts = new LinkedHashMap<>();
     row.forEach((name, value) -> texts.put(name, Values.text(value)));
     return texts;
+  }
+
+  @Test
+  void aSepLineWithoutASeparatorIsAColumnName() {
+    assertThat(Rows.read(new Source("a.csv", null, "sep=\n\n1\n"), Limits.DEFAULT))
+        .containsExactly(Map.of("sep=", Value.of(1)));
   }
 }

@@ -113,4 +113,12 @@ class SecretsTest {
     assertThat(secrets.mask("session-0-x session-35000-x session-59999-x declared-value"))
         .isEqualTo("session-0-x *** *** ***");
   }
+
+  @Test
+  void masksASecretThatBecameAHostName() {
+    Secrets known = new Secrets();
+    known.addPrivate("Tenant-5E1F");
+    assertThat(known.mask("cannot resolve the host tenant-5e1f.test"))
+        .isEqualTo("cannot resolve the host ***.test");
+  }
 }

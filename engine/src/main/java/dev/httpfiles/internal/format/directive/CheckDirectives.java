@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The directives that judge or read a response. */
 final class CheckDirectives {
-  private static final List<String> NAMES = List.of("assert", "capture", "schema", "snapshot");
+  private static final List<String> NAMES =
+      List.of("assert", "capture", "schema", "snapshot", "kulala-expect-status-code");
+
+  /** What people write for assert. These count only before something that reads as a check. */
+  private static final Set<String> SYNONYMS = Set.of("asrt", "expect", "check", "verify");
 
   /** Words in their own right, which people and other tools write in comments. */
   private static final Set<String> LOOKALIKES =
@@ -44,9 +48,10 @@ final class CheckDirectives {
 
   void rejectNearMiss(Directive directive) {
     String typed = directive.name().toLowerCase(Locale.ROOT);
-    String meant = Spelling.nearest(typed, NAMES).orElse(null);
+    boolean slip = typed.startsWith("@") || Directive.isBlank(typed.charAt(0));
+    String meant = slip ? null : Spelling.nearest(typed, NAMES).orElse(null);
     if (meant == null
-        && (typed.startsWith("assert") || typed.equals("asrt"))
+        && (slip || typed.startsWith("assert") || SYNONYMS.contains(typed))
         && readsAsCheck(directive)) {
       meant = "assert";
     }

@@ -18,8 +18,11 @@ public record Directive(String name, Span argument, Span span) {
     if (!in.take("@")) {
       return Optional.empty();
     }
-    String name = in.takeWhile(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_');
-    if (name.isEmpty()) {
+    // A slip of the finger stays in the name, so that the check is reported as mistyped.
+    String slip = in.takeWhile(c -> c == '@' || isBlank(c));
+    String word = in.takeWhile(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_');
+    String name = slip + word;
+    if (word.isEmpty() || (!slip.isEmpty() && !word.equalsIgnoreCase("assert"))) {
       return Optional.empty();
     }
     in.takeWhile(Directive::isBlank);

@@ -44,6 +44,7 @@ enum LineKind {
           Spans.startsWith(line, "<> ") ? HISTORY : opensScript(line) ? SCRIPT_BEFORE : OTHER;
       case '>' -> handler(line);
       case 'E' -> isExpectation(line) ? EXPECTATION : OTHER;
+      case 'e' -> isLowerCaseExpectation(line) ? EXPECTATION : OTHER;
       case '?' -> Spans.startsWith(line, "?? ") ? FOREIGN_CHECK : OTHER;
       case 'i' ->
           Spans.firstWord(line).text().equals("import") && namesRequestFile(line) ? IMPORT : OTHER;
@@ -94,6 +95,12 @@ enum LineKind {
     return Spans.startsWith(line, "EXPECTED_RESPONSE_")
         || (Spans.startsWith(line, "EX")
             && Spelling.nearest(Spans.firstWord(line).text(), Expectations.KEYWORDS).isPresent());
+  }
+
+  private static boolean isLowerCaseExpectation(Span line) {
+    return Spans.startsWith(line, "expected_response_")
+        && Expectations.KEYWORDS.contains(Spans.firstWord(line).text().toUpperCase(Locale.ROOT))
+        && !Spans.startsWith(Spans.afterFirstWord(line), "=");
   }
 
   private static boolean namesRequestFile(Span line) {

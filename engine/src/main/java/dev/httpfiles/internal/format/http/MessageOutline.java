@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 /** Finds where a request's first line, headers and body begin and end. */
 final class MessageOutline {
   private static final Pattern FORM_FIELD = Pattern.compile("[\\w.\\[\\]-]++ ?=");
+  private static final Pattern HURL_RESPONSE =
+      Pattern.compile("HTTP\\h++(?:\\d{3}|\\*)|\\[Asserts]");
   private final Lines lines;
   private final Passage passage;
   private final Problems problems;
@@ -141,8 +143,23 @@ final class MessageOutline {
             lines.peek(),
             "put ### above it to make it a request");
       }
+      if (!freeText && afterBlank) {
+        reportStrayCheck(lines.peek());
+      }
       afterBlank = false;
       keep(passage.body, lines.raw());
+    }
+  }
+
+  private void reportStrayCheck(Span line) {
+    if (HURL_RESPONSE.matcher(line.text()).matches()) {
+      problems.error(
+          "this is a check of a .hurl file, and here it would be sent as the body",
+          line,
+          "write # @assert above the request, or give the body a text/* Content-Type");
+    } else if (Spans.startsWith(line, "{%")) {
+      problems.warn(
+          "this looks like a script, but is sent as the body", line, "put > before it to run it");
     }
   }
 

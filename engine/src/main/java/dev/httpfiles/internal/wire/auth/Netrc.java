@@ -1,9 +1,9 @@
 package dev.httpfiles.internal.wire.auth;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
+import dev.httpfiles.internal.storage.TextFiles;
+import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.wire.WireException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,16 +40,18 @@ final class Netrc {
                     "NETRC",
                     environment.getOrDefault("HOME", System.getProperty("user.home")) + "/.netrc"));
     try {
-      return new Netrc(new String(Files.readAllBytes(Path.of(file)), UTF_8).replace("\uFEFF", ""))
+      return new Netrc(TextFiles.decode(Files.readAllBytes(Path.of(file)), file, null).text())
           .entry(host, login);
-    } catch (IOException | java.nio.file.InvalidPathException unreadable) {
+    } catch (IOException | java.nio.file.InvalidPathException | DiagnosticException unreadable) {
       if (optional) {
         return Optional.empty();
       }
       throw new WireException(
           "cannot read the netrc file "
               + file
-              + (unreadable instanceof NoSuchFileException ? ": it does not exist" : ""),
+              + (unreadable instanceof NoSuchFileException
+                  ? ": it does not exist"
+                  : unreadable instanceof DiagnosticException ? ": it is not text" : ""),
           "create it, or use the option netrc-optional");
     }
   }

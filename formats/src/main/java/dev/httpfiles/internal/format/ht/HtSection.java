@@ -1,18 +1,24 @@
 package dev.httpfiles.internal.format.ht;
 
+import dev.httpfiles.internal.format.directive.Directive;
+import dev.httpfiles.internal.format.directive.SharedDirectives;
+import dev.httpfiles.internal.format.hurl.HurlClauses;
 import dev.httpfiles.internal.model.Body;
 import dev.httpfiles.internal.model.Definition;
+import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Field;
 import dev.httpfiles.internal.model.Label;
 import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +33,10 @@ final class HtSection {
   private static final Pattern FIELD = Pattern.compile("(?![\\[<])([^=:\\h{}\"]++)\\h*+([:=])");
   private static final String FORM = "application/x-www-form-urlencoded";
 
+  private static final Set<String> CHECKS = Set.of("assert", "capture", "schema", "snapshot");
+  private final SharedDirectives checks =
+      new SharedDirectives(
+          HurlClauses.with(name -> new Expression.Variable(name.text().strip(), name)));
   private final Span heading;
   private final Label label;
   private final Consumer<Diagnostic> problems;
@@ -64,7 +74,9 @@ final class HtSection {
       extendTo(line);
     } else if (text.startsWith("@") && bodySpan == null) {
       variables.read(line);
-    } else if (!text.isEmpty() && !text.startsWith("#")) {
+    } else if (text.startsWith("#")) {
+      Directive.in(HtTemplates.from(line, 1)).ifPresent(this::readCheck);
+    } else if (!text.isEmpty()) {
       extendTo(line);
       Matcher field = FIELD.matcher(text);
       if (request == null) {
@@ -95,6 +107,7 @@ final class HtSection {
               "this script is never closed", opening, "end it with ?> on a line of its own"));
     }
     if (whole == null) {
+      checks.abandon().forEach(problems);
       if (label.name() != null) {
         problems.accept(
             Diagnostic.warning(
@@ -119,7 +132,19 @@ final class HtSection {
         bodySpan == null
             ? null
             : new Body.Content(List.of(new Template(body, bodySpan)), FORM, bodySpan);
-    return Optional.of(built.build(whole));
+    return Optional.of((Request) checks.finish(built, whole));
+  }
+
+  private void readCheck(Directive directive) {
+    try {
+      if (CHECKS.contains(directive.name().toLowerCase(Locale.ROOT))) {
+        checks.read(directive);
+      } else {
+        checks.rejectNearMiss(directive);
+      }
+    } catch (DiagnosticException wrong) {
+      problems.accept(wrong.diagnostic());
+    }
   }
 
   private void extendTo(Span line) {

@@ -171,4 +171,17 @@ class HtFormatTest extends ScriptRuns {
     assertThat(ht("GET {{host}}/a\n<?php\necho 1;\n?>").problem()).contains("--allow commands");
     assertThat(server.arrivals()).isEmpty();
   }
+
+  @Test
+  void ourOwnChecksRunAndAMistypedOneIsAnError() {
+    assertThat(runs.file("a.ht", "# @assert status == 201\nGET {{host}}/a\n").run("a.ht").problem())
+        .contains("status is 200, expected 201");
+    assertThat(runs.file("a.ht", "# @asert status == 201\nGET {{host}}/a\n").run("a.ht").problem())
+        .contains("did you mean @assert?");
+    assertThat(
+            runs.file("a.ht", "GET {{host}}/a\n###\n# @assert status == 201\n")
+                .run("a.ht")
+                .problem())
+        .contains("would never run");
+  }
 }
