@@ -64,7 +64,7 @@ public final class LibraryRun implements Runner {
 
   private LibraryRun(Settings settings, List<Hooks> given) {
     this.settings = settings;
-    formats = Run.formats(settings);
+    formats = Run.formats(settings, extensions.variables);
     reports = new Reports(settings, secrets);
     extensions.listeners.addAll(reports.listeners());
     hooks = new HookedRun(given, extensions, secrets);

@@ -1,6 +1,7 @@
 package dev.httpfiles.internal.eval;
 
 import dev.httpfiles.internal.eval.predicate.Difference;
+import dev.httpfiles.internal.eval.predicate.Shapes;
 import dev.httpfiles.internal.eval.predicate.ValueMatcher;
 import dev.httpfiles.internal.eval.value.Arguments;
 import dev.httpfiles.internal.eval.value.Display;
@@ -146,6 +147,9 @@ public final class Evaluator {
                               "give a Hamcrest matcher this name in Java code")),
               predicate,
               arguments);
+      case HAS_SHAPE ->
+          ValueMatcher.without(
+              actual -> Shapes.breaches(arguments.value(0), actual), predicate, arguments);
       case MATCHES_SCHEMA ->
           ValueMatcher.without(
               actual -> bindings.schemaBreaches(arguments.text(0), actual, predicate.span()),

@@ -4,8 +4,11 @@ import dev.httpfiles.internal.model.Environment;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.model.Template;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.Source;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect. Those outside the engine are found by ServiceLoader. */
@@ -32,6 +35,13 @@ public interface Format {
 
   /** Parses without I/O. Problems go into the diagnostics, all of them; it never throws. */
   RequestFile parse(Source source, Limits limits);
+
+  /**
+   * For a dialect whose requests depend on the variables from outside. Secrets are not among them.
+   */
+  default RequestFile parse(Source source, Limits limits, Supplier<Map<String, Value>> outside) {
+    return parse(source, limits);
+  }
 
   /** Parses the text of a file that a request includes with its placeholders filled. */
   Template parseTemplate(Source source, Limits limits);

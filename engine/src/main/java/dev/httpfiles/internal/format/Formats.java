@@ -2,6 +2,7 @@ package dev.httpfiles.internal.format;
 
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.storage.TextFiles;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
@@ -12,9 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +35,16 @@ public final class Formats {
   private final List<Format> formats = new ArrayList<>();
   private final @Nullable String forced;
   private final Limits limits;
+  private final Supplier<Map<String, Value>> outside;
 
   /** With a forced dialect, every file that does not name its own is read as that one. */
   public Formats(@Nullable String forced, Limits limits) {
+    this(forced, limits, Map::of);
+  }
+
+  /** The variables from outside are asked for only by a dialect that needs them to read a file. */
+  public Formats(@Nullable String forced, Limits limits, Supplier<Map<String, Value>> outside) {
+    this.outside = outside;
     this.forced = forced;
     this.limits = limits;
     for (Format format : ServiceLoader.load(Format.class, Formats.class.getClassLoader())) {
@@ -80,7 +90,7 @@ public final class Formats {
             source.span(at, at + 1),
             "save it as UTF-8");
       }
-      return format.parse(source, limits);
+      return format.parse(source, limits, outside);
     } catch (DiagnosticException unknown) {
       return RequestFile.unreadable(source, "", unknown.diagnostic());
     } catch (StackOverflowError tooDeep) {
@@ -107,6 +117,9 @@ public final class Formats {
       if (format.recognizes(source)) {
         return format;
       }
+    }
+    if (named("http-dsl").isEmpty() && DslMarks.areIn(source)) {
+      return require("http-dsl", source.span(0, 0));
     }
     for (Format format : formats) {
       if (format.extensions().contains(extension)) {

@@ -46,7 +46,9 @@ public enum FilterKind {
   /** Reads a text as JSON. */
   FROM_JSON(null),
   /** Writes a value as compact JSON. */
-  TO_JSON(null);
+  TO_JSON(null),
+  /** Writes an object with one member as an XML document. */
+  TO_XML(null);
 
   private final @Nullable String keyword;
   private final List<Operand> operands;

@@ -39,6 +39,8 @@ public enum PredicateKind {
   SATISFIES("satisfies", TEXT),
   /** The JSON Schema in the named file. */
   MATCHES_SCHEMA("matchesSchema", TEXT),
+  /** The value has the members and types of an example. */
+  HAS_SHAPE(null, VALUE),
   /** Both sides are equal when written as text. */
   SAME_TEXT(null, VALUE),
   /** Neither false, null, zero, empty text nor missing. */

@@ -12,6 +12,7 @@ public sealed interface Step
         Step.Assign,
         Step.Condition,
         Step.Loop,
+        Step.Each,
         Step.Include,
         Step.Print,
         Step.Save,
@@ -41,6 +42,9 @@ public sealed interface Step
 
   /** Runs the body once for each row of a CSV or JSON file, with the row's columns as variables. */
   record Loop(Template rows, List<Step> body, Span span) implements Step {}
+
+  /** Runs the body once for each element of a list, which the variable holds. */
+  record Each(Template variable, Expression items, List<Step> body, Span span) implements Step {}
 
   /** Runs another file, or one named request of this file, of its imports or of another file. */
   record Include(

@@ -68,6 +68,9 @@ public final class Tree {
     } else if (step instanceof Step.Loop loop) {
       walk(loop.rows());
       walkSteps(loop.body());
+    } else if (step instanceof Step.Each each) {
+      walk(each.items());
+      walkSteps(each.body());
     } else if (step instanceof Step.Include include) {
       walk(include.file());
       walkFields(include.variables());

@@ -91,7 +91,7 @@ final class Includes {
   }
 
   /** Each row of a loop runs its named requests anew. */
-  void forget(Step.Loop loop) {
+  void forget(Step loop) {
     for (Step step : Tree.steps(loop)) {
       if (step instanceof Request request && request.label().name() != null) {
         outcomes.remove(request.label().name());

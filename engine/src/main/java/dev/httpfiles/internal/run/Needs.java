@@ -154,6 +154,9 @@ final class Needs {
       } else if (expression instanceof Expression.Code code && code.script().code() != null) {
         for (String word : code.script().code().text().split("[^\\w$]+", -1)) {
           variable(word);
+          if (!sent && (word.equals("response") || word.equals("request"))) {
+            add(lastRequest, Reason.RESPONSE, "");
+          }
         }
       } else if (expression instanceof Query query && query.kind() == QueryKind.VARIABLE) {
         if (query.arguments().get(0) instanceof Template name) {

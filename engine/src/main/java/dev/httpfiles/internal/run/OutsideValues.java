@@ -10,9 +10,11 @@ import dev.httpfiles.internal.settings.Settings;
 import dev.httpfiles.internal.storage.TextFiles;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Source;
+import dev.httpfiles.internal.syntax.Span;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The variables and secrets that the settings give. */
 public final class OutsideValues {
@@ -34,6 +36,23 @@ public final class OutsideValues {
       values.put(secret.getKey(), Value.of(secret.getValue()));
     }
     return values;
+  }
+
+  /** The variables without the secrets, for a parser, under those that Java code gave. */
+  public static Supplier<Map<String, Value>> forParsing(
+      Settings settings, Map<String, Value> fromJava) {
+    return () -> {
+      Map<String, Value> values = new HashMap<>();
+      try {
+        pairs(settings, RunSettings.VARIABLES_FILE, RunSettings.VARIABLE)
+            .forEach((name, text) -> values.put(name, Values.infer(text)));
+      } catch (InvalidSettingException invalid) {
+        throw new DiagnosticException(
+            String.valueOf(invalid.getMessage()), Span.of("settings", ""), null);
+      }
+      values.putAll(fromJava);
+      return values;
+    };
   }
 
   /** Reads a file that a setting names. */

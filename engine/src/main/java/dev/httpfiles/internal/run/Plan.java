@@ -157,6 +157,7 @@ public final class Plan {
         || step instanceof Check
         || step instanceof Step.Condition
         || step instanceof Step.Loop
+        || step instanceof Step.Each
         || (step instanceof Step.Include include && include.inclusion() == Step.Inclusion.TEST)
         || (step instanceof Step.Print print
             && print.value() instanceof Expression.Call call

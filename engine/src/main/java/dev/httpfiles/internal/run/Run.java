@@ -89,7 +89,15 @@ public final class Run implements AutoCloseable {
 
   /** The reader that the settings ask for. */
   public static Formats formats(Settings settings) {
-    return new Formats(settings.text(RunSettings.DIALECT).orElse(null), settings.limits());
+    return formats(settings, Map.of());
+  }
+
+  /** With the variables that Java code has given by the time a file is read. */
+  public static Formats formats(Settings settings, Map<String, Value> fromJava) {
+    return new Formats(
+        settings.text(RunSettings.DIALECT).orElse(null),
+        settings.limits(),
+        OutsideValues.forParsing(settings, fromJava));
   }
 
   /**
@@ -213,7 +221,7 @@ public final class Run implements AutoCloseable {
 
   synchronized Formats formats() {
     if (formats == null) {
-      formats = formats(settings);
+      formats = formats(settings, extensions.variables);
     }
     return formats;
   }

@@ -44,6 +44,8 @@ final class Steps {
           frame);
     } else if (step instanceof Step.Loop loop) {
       loop(loop, frame);
+    } else if (step instanceof Step.Each each) {
+      each(each, frame);
     } else if (step instanceof Step.Include include) {
       frame.file.includes.run(include, frame);
     } else if (step instanceof Step.DefaultHeader given) {
@@ -80,6 +82,7 @@ final class Steps {
     for (Step step : steps) {
       if (!(step instanceof Request
           || step instanceof Step.Loop
+          || step instanceof Step.Each
           || (step instanceof Step.Include include
               && include.inclusion() == Step.Inclusion.TEST))) {
         if (stopped == null) {
@@ -137,6 +140,27 @@ final class Steps {
             }
           });
       frame.findings.children.add(findings.result());
+    }
+  }
+
+  private static void each(Step.Each each, Frame frame) {
+    if (!(frame.evaluator.value(each.items()) instanceof Value.Items items)) {
+      throw new DiagnosticException(
+          "this is not a list, so it cannot be looped over", each.items().span(), null);
+    }
+    String name = frame.evaluator.text(each.variable());
+    for (Value item : items.values()) {
+      Findings findings =
+          frame.findings.child(
+              StepNames.shorten(name + " = " + frame.mask(Values.text(item))), frame.findings.span);
+      Frame inner = frame.below(frame.unit, findings, Map.of(name, item), null);
+      inner.row = (frame.row + " " + findings.name).strip();
+      frame.file.includes.forget(each);
+      findings.guarded(() -> block(each.body(), inner));
+      frame.findings.children.add(findings.result());
+      if (findings.isBad() && !frame.file.continues()) {
+        return;
+      }
     }
   }
 

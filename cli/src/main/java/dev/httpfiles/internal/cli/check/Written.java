@@ -44,6 +44,8 @@ final class Written {
   void add(Step step) {
     if (step instanceof Step.Assign assign) {
       add(assign.name());
+    } else if (step instanceof Step.Each each) {
+      add(each.variable());
     } else if (step instanceof Step.Include include) {
       include.variables().forEach(variable -> add(variable.name()));
     } else if (step instanceof Step.Loop loop) {

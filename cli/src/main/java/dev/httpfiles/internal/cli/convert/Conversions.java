@@ -61,6 +61,7 @@ public final class Conversions {
           text(
               "gherkin",
               (files, to) -> GherkinWriter.write(to.name(), to.turns(files), to.losses())),
+          text("client", (files, to) -> ClientWriter.write(to.name(), files, to.losses())),
           text("java", (files, to) -> JavaWriter.write(to.name(), to.turns(files), to.losses())));
 
   private Conversions() {}

@@ -13,6 +13,7 @@ import dev.httpfiles.internal.model.Definition;
 import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.report.FailureText;
 import dev.httpfiles.internal.run.Extensions;
+import dev.httpfiles.internal.run.OutsideValues;
 import dev.httpfiles.internal.run.Run;
 import dev.httpfiles.internal.secret.Secrets;
 import dev.httpfiles.internal.settings.RunSettings;
@@ -183,7 +184,9 @@ public final class ConvertCommand implements Command {
             format.reading().read(source, settings.limits(), conversion.losses()), true);
       }
     }
-    RequestFile file = new Formats(from, settings.limits()).parse(source);
+    RequestFile file =
+        new Formats(from, settings.limits(), OutsideValues.forParsing(settings, Map.of()))
+            .parse(source);
     return file.errors().isEmpty() ? surrounded.apply(file, false) : file;
   }
 

@@ -84,6 +84,9 @@ record Losses(Consumer<Diagnostic> listener) {
     if (step instanceof Step.Condition) {
       return "the condition, with all that it holds,";
     }
+    if (step instanceof Step.Each) {
+      return "the loop, with all that it holds,";
+    }
     if (step instanceof Step.Include) {
       return "the run of another request or file";
     }

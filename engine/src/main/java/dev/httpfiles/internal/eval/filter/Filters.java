@@ -44,6 +44,7 @@ public final class Filters {
               .find(TextFilters.json(input, arguments), limits, arguments.display());
       case XPATH -> Finding.of(TextFilters.xpath(input, arguments));
       case FROM_JSON -> Finding.of(TextFilters.json(input, arguments));
+      case TO_XML -> Finding.of(XmlDocument.of(input));
       case TO_JSON -> Finding.of(Json.write(input));
       case BASE64_DECODE ->
           Finding.of(

@@ -48,7 +48,7 @@ final class Predicates {
       case IS_IPV6 -> form(actual, TextForms::isIpv6);
       case IS_UUID -> form(actual, TextForms::isUuid);
       case IS_ISO_DATE -> form(actual, ChronoReader::isRfc3339);
-      case SATISFIES, MATCHES_SCHEMA ->
+      case SATISFIES, MATCHES_SCHEMA, HAS_SHAPE ->
           throw new IllegalArgumentException(kind + " is not built in");
     };
   }
@@ -68,6 +68,7 @@ final class Predicates {
           case CONTAINS, INCLUDES -> "to contain";
           case MATCHES -> "to match";
           case SATISFIES -> "to satisfy";
+          case HAS_SHAPE -> "to have the shape of";
           case MATCHES_SCHEMA -> "to match the schema";
           case EXISTS -> "to exist";
           case TRUTHY -> "to be true";

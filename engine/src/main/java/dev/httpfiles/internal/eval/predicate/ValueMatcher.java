@@ -181,7 +181,7 @@ public abstract class ValueMatcher extends BaseMatcher<Value> {
           IS_OBJECT,
           IS_STRING ->
           true;
-      case SATISFIES, MATCHES_SCHEMA -> false;
+      case SATISFIES, MATCHES_SCHEMA, HAS_SHAPE -> false;
       default -> test(actual) == Verdict.WRONG_TYPE;
     };
   }
