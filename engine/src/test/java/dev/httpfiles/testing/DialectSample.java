@@ -43,8 +43,9 @@ public record DialectSample(String dialect, String name, String text) {
         dialect,
         name,
         switch (dialect) {
-          case "ht" -> "@cfg.timeot = 1\n" + text;
+          case "ht" -> text.replace("?>", "");
           case "lua" -> "# @asert status == 200\n" + text;
+          case "htp" -> text.replace("@assert", "@asert");
           default -> text + "[no: such: line\n";
         });
   }

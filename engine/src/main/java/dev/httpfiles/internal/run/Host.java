@@ -102,6 +102,11 @@ final class Host implements ScriptHost {
   }
 
   @Override
+  public Optional<Observation> lastResponse() {
+    return response().or(() -> Optional.ofNullable(frame.state.last));
+  }
+
+  @Override
   public Observation named(String request) {
     return frame.named(request, script);
   }

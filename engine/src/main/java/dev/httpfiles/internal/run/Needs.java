@@ -169,6 +169,15 @@ final class Needs {
 
     private void step(Step step) {
       if (step instanceof Request request) {
+        // Code in a request reads the exchange before it.
+        new Tree(
+                inner -> {},
+                part -> {
+                  if (part instanceof Expression.Code) {
+                    accept(part);
+                  }
+                })
+            .walkMessage(request);
         sent = true;
         for (Guard guard : request.guards()) {
           guard(guard);

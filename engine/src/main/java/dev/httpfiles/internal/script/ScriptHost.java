@@ -44,6 +44,11 @@ public interface ScriptHost {
    */
   Optional<Observation> response();
 
+  /** The newest response, which is an earlier request's while the one in hand is not yet sent. */
+  default Optional<Observation> lastResponse() {
+    return response();
+  }
+
   /** The exchange of a named request, which runs first if it has not yet. */
   Observation named(String request);
 

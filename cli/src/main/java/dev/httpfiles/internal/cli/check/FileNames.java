@@ -65,7 +65,9 @@ public final class FileNames {
       return Stream.ofNullable(script.file());
     }
     if (step instanceof Step.Include include) {
-      return Stream.ofNullable(include.file());
+      return include.inclusion() == Step.Inclusion.NEAREST_MODULE
+          ? Stream.empty()
+          : Stream.ofNullable(include.file());
     }
     if (step instanceof Step.Loop loop) {
       return Stream.of(loop.rows());

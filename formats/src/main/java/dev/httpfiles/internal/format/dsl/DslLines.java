@@ -69,6 +69,15 @@ final class DslLines {
     return lines.get(Math.min(next, lines.size()) - 1);
   }
 
+  /** Whether comments come next that stand directly above a request, and so are that request's. */
+  boolean atCommentsOfNextRequest() {
+    int at = next;
+    while (at < lines.size() && lines.get(at).text().startsWith("#")) {
+      at++;
+    }
+    return at < lines.size() && METHODS.contains(keyword(lines.get(at)));
+  }
+
   /** Passes blank lines if a body follows them. */
   void skipToBody() {
     int at = next;

@@ -55,9 +55,13 @@ final class DslRequest {
         new Request.Builder(
             Template.of(DslLines.keyword(line), DslLines.word(line)), DslText.words(url));
     statusRule = Nodes.success(line);
-    for (Span next = lines.peek(); isOfHead(next); next = lines.peek()) {
+    for (Span next = lines.peek();
+        isOfHead(next) && !lines.atCommentsOfNextRequest();
+        next = lines.peek()) {
       if (next.text().startsWith("#")) {
-        comments.read(Nodes.after(lines.take(), 1));
+        while (lines.peek().text().startsWith("#")) {
+          comments.read(Nodes.after(lines.take(), 1));
+        }
       } else {
         head(lines.take());
       }

@@ -77,14 +77,14 @@ public sealed class DslScript implements ScriptLanguage {
         if (asText && (text.equals("request") || text.equals("response"))) {
           DslExchange last =
               new DslExchange(
-                  host.response().orElseThrow(() -> tooEarly(code, host)), host.limits(), code);
+                  host.lastResponse().orElseThrow(() -> tooEarly(code, host)), host.limits(), code);
           return Value.of(text.equals("request") ? last.requestText() : last.responseText());
         }
         try {
           return javaScript.evaluate(
               wrapped.computeIfAbsent(code, DslScript.this::wrap), withExchange(host, code));
         } catch (DiagnosticException thrown) {
-          if (host.response().isEmpty()
+          if (host.lastResponse().isEmpty()
               && (text.contains("response.") || text.contains("request."))) {
             throw tooEarly(code, host);
           }
@@ -112,7 +112,7 @@ public sealed class DslScript implements ScriptLanguage {
   /** The host, with two more variables. */
   private static ScriptHost withExchange(ScriptHost host, Span at) {
     Optional<DslExchange> last =
-        host.response().map(observation -> new DslExchange(observation, host.limits(), at));
+        host.lastResponse().map(observation -> new DslExchange(observation, host.limits(), at));
     return (ScriptHost)
         Proxy.newProxyInstance(
             ScriptHost.class.getClassLoader(),

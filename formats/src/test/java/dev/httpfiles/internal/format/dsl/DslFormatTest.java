@@ -205,6 +205,18 @@ class DslFormatTest extends EndToEnd {
   }
 
   @Test
+  void aRequestReadsTheExchangeBeforeIt() {
+    server.on("/a", Reply.json("{\"id\":7}"));
+    runs.file(
+            "a.http",
+            "PRINT start\nGET /a\n# @name mine\nPUT /b/{{ response.body.id }}\n[\"{{ request.method }}\"]")
+        .run("a.http", "mine")
+        .assertPassed();
+    assertThat(server.lines()).containsExactly("GET /a", "PUT /b/7");
+    assertThat(server.last().text()).isEqualTo("[\"GET\"]");
+  }
+
+  @Test
   void aFailureEndsALoop() {
     assertThat(dsl("FOR n IN {{ [1, 2, 3] }}\nGET /{{ n }}\nASSERT {{ n < 2 }}\nEND").exitCode())
         .isEqualTo(4);
