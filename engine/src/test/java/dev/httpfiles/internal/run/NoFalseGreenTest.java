@@ -100,4 +100,29 @@ class NoFalseGreenTest extends EndToEnd {
     assertThat(runs.http("# @requestCount 4\nGET {{host}}/a\n").problem())
         .contains("not enough memory");
   }
+
+  @Test
+  void aCaptureThatBreaksOnAWrongResponseIsOneMoreFailedCheck() {
+    server.on("/a", Reply.json("{}"));
+    String capture = "# @capture id = jsonpath \"$.id\"\n";
+    Ran ran = runs.http(capture + "# @assert status == 201\nGET {{host}}/a\n");
+    assertThat(ran.problems()).hasSize(2);
+    assertThat(ran.exitCode()).isEqualTo(4);
+    assertThat(runs.http(capture + "GET {{host}}/a\n").exitCode()).isNotZero();
+  }
+
+  @Test
+  void anUnansweredRequestFailsALoadRunUnlessACheckCountsErrors() {
+    AtomicInteger count = new AtomicInteger();
+    runs.extensions.filters.add(
+        (request, response, chain) -> {
+          if (count.incrementAndGet() % 4 == 3) {
+            throw new IllegalStateException("lost");
+          }
+          return chain.next(request, response);
+        });
+    String file = "# @requestCount 4\n# @assert load \"%s\" <= 4\nGET {{host}}/a\n";
+    assertThat(runs.http(file.formatted("count")).problem()).contains("got no response");
+    runs.http(file.formatted("errors")).assertPassed();
+  }
 }

@@ -89,6 +89,12 @@ final class HtpParser {
       sendBody(request, body);
     }
     request.url = address(request);
+    if (raw && request.url.span().text().contains("${")) {
+      warn(
+          "the file has CRLF line ends, so it is raw and ${ is sent as it is",
+          request.url.span(),
+          "save it with LF line ends");
+    }
     Span whole = source.span(line.start(), source.text().length());
     if (raw) {
       byte[] bytes =
@@ -147,6 +153,12 @@ final class HtpParser {
     String written = url.span().text();
     if (written.matches("(?is)https?://[^/?#].*") || (written.startsWith("$") && !raw)) {
       return url;
+    }
+    if (written.startsWith("$")) {
+      throw new DiagnosticException(
+          "the file has CRLF line ends, so it is raw and nothing in its URL is substituted",
+          url.span(),
+          "save it with LF line ends, or write the URL out");
     }
     if (written.matches("(?is)https?://.*")) {
       throw new DiagnosticException("the URL has no host", url.span(), "write it after ://");

@@ -136,4 +136,13 @@ class HtpFormatTest extends EndToEnd {
         .list()
         .ofMaxSize(14);
   }
+
+  @Test
+  void aSubstitutionInARawUrlNamesTheLineEnds() {
+    runs.file("a.http", "# @dialect htp\r\nGET ${host}/a HTTP/1.1\r\n\r\n");
+    assertThat(runs.run("a.http").problem()).contains("CRLF", "save it with LF");
+    runs.file("a.http", "# @dialect htp\r\nGET " + server.url() + "/${id} HTTP/1.1\r\n\r\n");
+    assertThat(runs.parse("a.http").diagnostics())
+        .anyMatch(warning -> warning.message().contains("CRLF"));
+  }
 }
