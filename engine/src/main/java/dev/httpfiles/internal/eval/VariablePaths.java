@@ -53,13 +53,17 @@ record VariablePaths(Bindings bindings, Display display) {
   }
 
   Fault undefined(String name) {
-    Collection<String> names = bindings.variableNames();
+    Collection<String> names =
+        bindings.variableNames().stream().filter(known -> !known.equals(name)).toList();
     String head = name.split("[.\\[]", 2)[0];
     Optional<String> near = Spelling.nearest(name, names).or(() -> Spelling.nearest(head, names));
     return Fault.inFile(
         "the variable " + name + " is not defined",
         near.map(word -> "did you mean " + word + "?")
-            .orElse("define it, or give it with --variable " + name + "=VALUE"));
+            .orElse(
+                "define it, choose an environment with --env, or give it with --variable "
+                    + name
+                    + "=VALUE"));
   }
 
   /** Where the variable's own name may end, longest first. */

@@ -68,7 +68,8 @@ final class Variables {
             : evaluate(frame.unit.definitions.find(name, frame.findings.span.start(), evaluating));
     value = value != null ? value : environmentFirst ? ofRequest(name) : ofEnvironment(name);
     value = value != null ? value : ofEnvironment(name, frame.unit.environment.fallbacks());
-    if (value == null && chain.contains(name)) {
+    // `@x = {{x}}` asks for a value from outside, so there the name is only undefined.
+    if (value == null && chain.contains(name) && !name.equals(chain.peekLast())) {
       String cycle =
           Stream.concat(chain.stream().dropWhile(link -> !link.equals(name)), Stream.of(name))
               .collect(Collectors.joining(" -> "));

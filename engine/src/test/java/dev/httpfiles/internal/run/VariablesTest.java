@@ -95,4 +95,10 @@ class VariablesTest extends EndToEnd {
     runs.set("variable.code", "given").http(file).assertPassed();
     assertThat(server.lines()).containsExactly("GET /asked", "GET /given");
   }
+
+  @Test
+  void aVariableThatOnlyPassesOnItsOwnNameIsUndefined() {
+    assertThat(runs.http("@key = {{key}}\nGET {{host}}/{{key}}\n").problem())
+        .contains("key is not defined", "--env", "--variable key=");
+  }
 }
