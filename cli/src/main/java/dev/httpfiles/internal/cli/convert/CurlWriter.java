@@ -260,8 +260,7 @@ final class CurlWriter {
       return;
     }
     losses.attempt(
-        "the option " + name.keyword(),
-        option.span(),
+        option,
         () ->
             arguments.add(
                 switch (name.type()) {

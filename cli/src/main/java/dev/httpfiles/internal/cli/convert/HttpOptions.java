@@ -66,7 +66,7 @@ final class HttpOptions {
     }
     for (Option option : turn.request().options()) {
       if (!DirectiveLines.covers(option) && option.name() != OptionName.OUTPUT) {
-        losses.attempt("the option " + option.name().keyword(), option.span(), () -> add(option));
+        losses.attempt(option, () -> add(option));
       }
     }
   }

@@ -67,6 +67,8 @@ final class HttpWriter {
         .before()
         .forEach(step -> losses.attempt(step, () -> before(step, turn, text, lines, scripts)));
     lines.addAll(directives.of(turn, text, losses));
+    // A title names its request already.
+    lines.remove("# @name" + lines.get(0).substring("###".length()));
     HttpOptions options = new HttpOptions(turn, text, losses);
     lines.addAll(options.directives);
     if (turn.dialect().equals("hurl") && !turn.checksStatus()) {

@@ -78,11 +78,15 @@ final class HurlWriter {
             .orElseThrow(
                 () ->
                     Losses.inexpressible("a method in Hurl is a word in capitals", request.span()));
-    if (request.label().title() != null) {
+    if (request.label().title() != null
+        && !request.label().title().equals(request.label().name())) {
       comments.add(("# " + Turn.oneLine(request.label().title()).replace("@", "(at)")).strip());
     }
     comments.addAll(directives.of(turn, text, losses));
     request.before().forEach(this::before);
+    if (!options.isEmpty() && !turn.dialect().equals("hurl")) {
+      options.add(0, "# A variable set here wins over --variable.");
+    }
     request.options().forEach(this::option);
     List<String> response = response();
     HurlBodies bodies = new HurlBodies(text, losses);
@@ -150,8 +154,7 @@ final class HurlWriter {
       return;
     }
     losses.attempt(
-        "the option " + name.keyword(),
-        option.span(),
+        option,
         () ->
             options.add(
                 name.keyword()

@@ -35,18 +35,16 @@ record Losses(Consumer<Diagnostic> listener) {
     return attempt(describe(step), step.span(), part);
   }
 
+  boolean attempt(Option option, Runnable part) {
+    return attempt(describe(option), option.span(), part);
+  }
+
   void leaveOut(Step step, String target) {
     add(describe(step) + " is left out: " + target + " has nothing like it", step.span());
   }
 
   void leaveOut(Option option, String target) {
-    add(
-        "the option "
-            + option.name().keyword()
-            + " is left out: "
-            + target
-            + " has nothing like it",
-        option.span());
+    add(describe(option) + " is left out: " + target + " has nothing like it", option.span());
   }
 
   /** For a target that only sends: all that decides whether to send, and how often. */
@@ -66,6 +64,10 @@ record Losses(Consumer<Diagnostic> listener) {
 
   static DiagnosticException inexpressible(String reason, Span span) {
     return new DiagnosticException(reason, span, null);
+  }
+
+  private static String describe(Option option) {
+    return "the option " + option.name().keyword();
   }
 
   private static String describe(Step step) {

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -80,6 +81,18 @@ final class Surrounded {
             Node.place(file.source(), ""));
       }
     }
+    new TreeMap<>(environment.hostOptions())
+        .forEach(
+            (host, options) ->
+                options.stream()
+                    .findFirst()
+                    .ifPresent(
+                        option ->
+                            losses.add(
+                                "the client certificate for "
+                                    + host
+                                    + " is left out: give it with --cert and --key",
+                                option.span())));
     outside.putAll(postman);
     Map<String, String> given = settings.pairs(RunSettings.VARIABLE);
     given.forEach(

@@ -247,6 +247,31 @@ class ConvertCommandTest {
   }
 
   @Test
+  void anEditorsDefaultHeadersCarryOverAndItsCertificatesAreListed() {
+    runs()
+        .file("a.http", "GET https://shop.test/a\n")
+        .file(
+            ".vscode/settings.json",
+            """
+        {"rest-client.defaultHeaders": {"User-Agent": "till/1"},
+         "rest-client.certificates": {"shop.test": {"cert": "c.pem", "passphrase": "hush-hush"}}}
+        """);
+    Converted curl = Converted.of(folder, "", "a.http", "--to", "curl");
+    assertThat(curl.text()).contains("User-Agent: till/1").doesNotContain("hush");
+    assertThat(curl.errors())
+        .contains("the client certificate for shop.test is left out")
+        .doesNotContain("hush");
+  }
+
+  @Test
+  void aTitleThatIsTheNameIsWrittenOnce() {
+    for (String target : List.of("http", "hurl")) {
+      assertThat(convert("### Sign in\nGET {{host}}\n", "http", target).lossless())
+          .containsOnlyOnce("Sign in");
+    }
+  }
+
+  @Test
   void theJavaClassIsNeverNamedLikeJUnitsAnnotation() {
     runs().file("test.hurl", "GET http://h");
     assertThat(Converted.of(folder, "", "test.hurl", "--to", "java").lossless())
