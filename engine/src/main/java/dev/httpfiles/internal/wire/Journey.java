@@ -11,6 +11,7 @@ import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.wire.auth.SignIn;
 import dev.httpfiles.internal.wire.chain.FilterChain;
 import dev.httpfiles.internal.wire.net.Deadline;
+import dev.httpfiles.internal.wire.net.Proxy;
 import dev.httpfiles.internal.wire.net.Stopwatch;
 import dev.httpfiles.internal.wire.protocol.Faults;
 import dev.httpfiles.internal.wire.protocol.Network;
@@ -74,7 +75,7 @@ final class Journey implements FilterChain.Exit {
     Transfer unsigned = transfer(leg, deadline(request.options()), new Stopwatch());
     Transfer transfer = SignIn.of(unsigned, true, environment).begin(unsigned);
     RequestHeaders.check(transfer);
-    Hop hop = carrier.carry(transfer);
+    Hop hop = carrier.carry(transfer, Proxy.choose(leg.url(), request.options(), environment));
     keepCookies(leg, hop.response());
     return new Exchange(List.of(hop));
   }

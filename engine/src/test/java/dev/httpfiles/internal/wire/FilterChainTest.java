@@ -24,6 +24,7 @@ import io.restassured.specification.RequestSpecification;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -241,6 +242,34 @@ class FilterChainTest {
         new RequestSpecBuilder().setProxy("127.0.0.1", server.port()).build(),
         "GET http://shop.test/a");
     assertThat(server.last().target()).isEqualTo("http://shop.test/a");
+  }
+
+  private Exchange handedOver(Map<String, String> environment, String url) throws WireException {
+    try (Sender sender = new Sender(environment)) {
+      return sender.send(
+          Requests.request("GET " + url),
+          requests.jar,
+          new Customization(List.of(ownClient()), List.of()));
+    }
+  }
+
+  @Test
+  void givesRestAssuredsSenderTheProxyOfTheEnvironment() throws Exception {
+    String url = server.url() + "/a";
+    server.on(
+        url,
+        arrival ->
+            arrival
+                .header("Proxy-Authorization")
+                .map(Reply::text)
+                .orElse(Reply.status(407).with("Proxy-Authenticate", "Basic realm=\"r\"")));
+    String proxy = "a:b@127.0.0.1:" + server.port();
+    assertThat(Requests.text(handedOver(Map.of("http_proxy", proxy), url))).isEqualTo("Basic YTpi");
+    assertThat(server.last().target()).isEqualTo(url);
+    handedOver(Map.of("http_proxy", proxy, "no_proxy", "127.0.0.1"), server.url() + "/b");
+    assertThat(server.last().target()).isEqualTo("/b");
+    assertThatThrownBy(() -> handedOver(Map.of("all_proxy", "socks5://" + proxy), url))
+        .hasMessageContaining("cannot honour the socks5:// proxy");
   }
 
   @Test

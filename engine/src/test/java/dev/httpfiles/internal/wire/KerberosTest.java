@@ -3,6 +3,7 @@ package dev.httpfiles.internal.wire;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.httpfiles.testing.Reply;
+import dev.httpfiles.testing.Runs;
 import dev.httpfiles.testing.TestServer;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -115,6 +116,16 @@ class KerberosTest {
                     "negotiate",
                     "user=me@SHOP.TEST:right")))
         .isEqualTo("me@SHOP.TEST");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"GET {{host}}\nAuthorization: Negotiate\n", "# @kerberos-auth\nGET {{host}}\n"})
+  void signsInForTheEditorsShortForms(String request) {
+    new Runs(folder, "http://localhost:" + server.port())
+        .set("user", "me@SHOP.TEST:right")
+        .http("# @assert body == \"me@SHOP.TEST\"\n" + request)
+        .assertPassed();
   }
 
   @Test

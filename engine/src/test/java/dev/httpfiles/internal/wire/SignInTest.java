@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.httpfiles.testing.Reply;
+import dev.httpfiles.testing.Runs;
 import dev.httpfiles.testing.TestServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -152,7 +153,7 @@ class SignInTest {
   }
 
   @Test
-  void signsInAConnectionWithNtlm() throws Exception {
+  void signsInAConnectionWithNtlm(@TempDir Path folder) throws Exception {
     try (RawServer windows =
         new RawServer(
             peer -> {
@@ -181,6 +182,9 @@ class SignInTest {
           .isEqualTo("me");
       assertThat(requests.send("GET " + windows.url(), "ntlm", "user=me:wrong").response().status())
           .isEqualTo(401);
+      new Runs(folder, windows.url())
+          .http("# @assert body == \"me\"\nGET {{host}}\nAuthorization: NTLM me right\n")
+          .assertPassed();
     }
   }
 

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.httpfiles.internal.exchange.Header;
 import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.internal.exchange.Response;
+import dev.httpfiles.testing.Ran;
 import dev.httpfiles.testing.Reply;
+import dev.httpfiles.testing.Runs;
 import dev.httpfiles.testing.TestServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.java_websocket.WebSocket;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 class StreamTest {
   private static final String EVENTS = "HTTP/1.1 200 OK\r\nContent-Type: text/event-stream\r\n";
@@ -109,6 +113,24 @@ class StreamTest {
         .containsExactly("hello you", medium, large, "AQID", "one two", "pong heard");
     assertThat(new String(response.body(), UTF_8).lines())
         .containsExactlyElementsOf(response.messages());
+  }
+
+  @Test
+  void givesAScriptEachMessageOfAFilesDialogue(@TempDir Path folder) {
+    Ran ran =
+        new Runs(folder, "ws://127.0.0.1:" + chat.getPort())
+            .http(
+                """
+        WEBSOCKET {{host}}/chat
+        X-Name: you
+
+        === wait-for-server
+        one
+        === wait-for-server
+
+        > {% response.body.onEachMessage(message => client.log("heard " + message)); %}
+        """);
+    assertThat(ran.assertPassed().log()).containsExactly("heard hello you", "heard one");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.httpfiles.internal.exchange.Response;
 import dev.httpfiles.internal.exchange.SentRequest;
 import dev.httpfiles.internal.wire.Customization;
 import dev.httpfiles.internal.wire.WireException;
+import dev.httpfiles.internal.wire.net.Proxy;
 import dev.httpfiles.internal.wire.net.Stopwatch;
 import dev.httpfiles.internal.wire.net.Url;
 import dev.httpfiles.internal.wire.protocol.Transfer;
@@ -35,7 +36,7 @@ public final class FilterChain implements OrderedFilter {
 
   /** Another sender. */
   public interface Carrier {
-    Hop carry(Transfer transfer) throws WireException;
+    Hop carry(Transfer transfer, @Nullable Proxy proxy) throws WireException;
   }
 
   private final Outgoing request;
@@ -89,12 +90,16 @@ public final class FilterChain implements OrderedFilter {
       FilterContext context) {
     try {
       Outgoing amended = specified.read(specification);
-      Optional<String> reason = HandOver.reason(specification);
+      Optional<String> reason = HandOverTerms.reason(specification);
       if (reason.isPresent()) {
-        HandOver.checkOptions(request, reason.get());
+        HandOverTerms.checkOptions(request, reason.get());
         exchange =
             exit.delegate(
-                amended, transfer -> HandOver.send(transfer, specification, expected, context));
+                amended,
+                (transfer, proxy) -> {
+                  HandOverTerms.route(proxy, specification, reason.get());
+                  return HandOver.send(transfer, specification, expected, context);
+                });
       } else {
         exchange = exit.follow(amended);
       }

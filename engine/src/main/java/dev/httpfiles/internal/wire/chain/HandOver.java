@@ -2,7 +2,6 @@ package dev.httpfiles.internal.wire.chain;
 
 import dev.httpfiles.internal.exchange.Header;
 import dev.httpfiles.internal.exchange.Hop;
-import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.internal.exchange.Response;
 import dev.httpfiles.internal.exchange.SentRequest;
 import dev.httpfiles.internal.model.OptionName;
@@ -13,10 +12,6 @@ import dev.httpfiles.internal.wire.protocol.Faults;
 import dev.httpfiles.internal.wire.protocol.ResponseBodies;
 import dev.httpfiles.internal.wire.protocol.ResponseHead;
 import dev.httpfiles.internal.wire.protocol.Transfer;
-import io.restassured.authentication.AuthenticationScheme;
-import io.restassured.authentication.ExplicitNoAuthScheme;
-import io.restassured.authentication.FormAuthScheme;
-import io.restassured.authentication.NoAuthScheme;
 import io.restassured.config.HttpClientConfig;
 import io.restassured.config.RestAssuredConfig;
 import io.restassured.filter.FilterContext;
@@ -29,86 +24,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 
 /**
  * Lets REST Assured's own sender take a request whose specification asks for what ours cannot do.
  */
 final class HandOver {
-  private static final List<OptionName> OURS_ALONE =
-      List.of(
-          OptionName.ASTERISK_TARGET,
-          OptionName.AWS_SIGV4,
-          OptionName.CACERT,
-          OptionName.CERT,
-          OptionName.CONNECT_TO,
-          OptionName.DIGEST,
-          OptionName.HTTP_1_0,
-          OptionName.HTTP_2,
-          OptionName.HTTP_2_PRIOR_KNOWLEDGE,
-          OptionName.HTTP_3,
-          OptionName.IPV4,
-          OptionName.IPV6,
-          OptionName.LIMIT_RATE,
-          OptionName.LOCATION_TRUSTED,
-          OptionName.NEGOTIATE,
-          OptionName.NTLM,
-          OptionName.PINNED_PUBLIC_KEY,
-          OptionName.PROXY,
-          OptionName.RESOLVE,
-          OptionName.UNIX_SOCKET,
-          OptionName.BYTE_FOR_BYTE,
-          OptionName.STREAM_WAIT);
-
   private HandOver() {}
-
-  /** What in the specification needs REST Assured's sender, if anything does. */
-  static Optional<String> reason(FilterableRequestSpecification specification) {
-    AuthenticationScheme scheme = specification.getAuthenticationScheme();
-    boolean needsNothing =
-        scheme instanceof NoAuthScheme
-            || scheme instanceof ExplicitNoAuthScheme
-            || scheme instanceof FormAuthScheme;
-    if (!needsNothing && SpecifiedRequest.authorization(scheme).isEmpty()) {
-      return Optional.of(scheme.getClass().getSimpleName());
-    }
-    RestAssuredConfig config = specification.getConfig();
-    if (config.getHttpClientConfig().isUserConfigured()) {
-      return Optional.of("HttpClientConfig");
-    }
-    if (config.getSSLConfig().isUserConfigured()
-        && specification.getBaseUri().startsWith("https")) {
-      return Optional.of("SSLConfig");
-    }
-    return specification.getMultiPartParams().isEmpty()
-        ? Optional.empty()
-        : Optional.of("multipart body");
-  }
-
-  /** Refuses a request that would lose one of its own options on the way. */
-  static void checkOptions(Outgoing request, String reason) throws WireException {
-    Options options = request.options();
-    Optional<String> lost =
-        OURS_ALONE.stream()
-            .filter(
-                name ->
-                    name.type() == OptionName.Type.FLAG ? options.flag(name) : options.has(name))
-            .map(name -> "the option " + name.keyword())
-            .findFirst()
-            .or(
-                () ->
-                    Optional.of("a WebSocket")
-                        .filter(any -> request.method().equals(Transfer.WEBSOCKET)));
-    if (lost.isPresent()) {
-      throw new WireException(
-          "the specification's "
-              + reason
-              + " needs REST Assured's own sender, which cannot honour "
-              + lost.get(),
-          "leave out one of the two");
-    }
-  }
 
   /** Sends the transfer, keeping to its time and size. */
   static Hop send(
