@@ -35,12 +35,17 @@
     <module>http3</module>
     <module>cli</module>
     <module>bench</module>
+    <module>maven-plugin-sample</module>
+    <module>src-it</module>
   </modules>
 
   <properties>
     <!-- Whoever publishes a build sets this to the address of the public repository. -->
     <httpfiles.repository>https://httpfiles.dev/httpfiles.git</httpfiles.repository>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Failsafe 3.6 does not heed -DskipTests on its own. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- Only the engine has a public API; it narrows these two to that API. -->

@@ -11,6 +11,9 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Failsafe 3.6 does not heed -DskipTests on its own. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -48,20 +48,22 @@ class AnnotatedClassIT extends WithConsumer {
   }
 
   @Test
-  void hooksExtendFilesWithNoWarningOnJava25() throws Exception {
+  void hooksAndTheLibraryRunWithNoWarningOnJava25() throws Exception {
     Build build =
         project
             .from("files-only", "hooks")
             .java(Programs.java25())
             .run("mvn test")
             .passed()
-            .sent("GET /order?ab-ab")
-            .summed(1, 0, 0, 0);
-    assertThat(build.arrivals().get(0).header("X-Filtered")).contains("yes");
+            .sent("GET /order?ab-ab", "GET /order")
+            .summed(2, 0, 0, 0);
+    assertThat(build.arrivals())
+        .filteredOn(arrival -> arrival.header("X-Filtered").isPresent())
+        .hasSize(1);
     assertThat(build.log().substring(build.log().indexOf("T E S T S")))
         .doesNotContain("WARN", "SLF4J");
     server.on("/order", Reply.json("{\"total\": -1}"));
-    project.run("mvn test").failed().summed(0, 1, 0, 0).logged("hooked.http:2");
+    project.run("mvn test").failed().summed(0, 2, 0, 0).logged("hooked.http:2");
   }
 
   @ParameterizedTest

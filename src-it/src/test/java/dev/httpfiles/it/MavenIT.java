@@ -44,6 +44,26 @@ class MavenIT extends WithConsumer {
   }
 
   @Test
+  void aProjectWithAModuleDescriptorRunsAndRerunsItsFiles() throws Exception {
+    project
+        .from("maven", "requests", "java-tests", "sign-in")
+        .withAWrongAssert()
+        .write("src/main/java/module-info.java", "module shop {}")
+        .write("src/main/java/example/Shop.java", "package example; class Shop {}")
+        .edit(
+            "pom.xml",
+            "<plugins>",
+            "<plugins><plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>");
+    server.on("/session", Reply.json("{\"token\": \"session-1\"}"));
+    Build build =
+        project.run("mvn test -Dsurefire.rerunFailingTestsCount=1").failed().logged(WRONG_LINE);
+    assertThat(build.arrivals())
+        .filteredOn(arrival -> arrival.target().equals("/order"))
+        .hasSize(2);
+    assertThat(build.with("error")).isEmpty();
+  }
+
+  @Test
   void aSelectionOrSettingThatIsWrongFails() throws Exception {
     project.from("maven", "requests", "java-tests");
     project

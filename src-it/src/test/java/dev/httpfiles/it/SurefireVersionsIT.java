@@ -35,6 +35,7 @@ class SurefireVersionsIT extends WithConsumer {
   void aProjectNeedsNoJava(String version) throws Exception {
     project.from("files-only", "requests").surefire(version);
     project.run("mvn test").passed().sent(ALL).summed(5, 0, 0, 1);
+    project.run("mvn test -Dtest='#checkout.http'").passed().sent(CHECKOUT).summed(3, 0, 0, 1);
     project
         .withAWrongAssert()
         .run("mvn test -DforkCount=2")
@@ -64,7 +65,8 @@ class SurefireVersionsIT extends WithConsumer {
             """);
     // The cookie jar cannot be written under a file, which fails the run as a whole.
     project
-        .run("mvn test -Dhttpfiles.include=*.h*,typo/* -Dhttpfiles.cookie-jar=pom.xml/jar")
+        .run(
+            "mvn test -Dhttpfiles.include=*.h*,typo/* -Dhttpfiles.cookie-jar=pom.xml/jar -Dhttpfiles.jobs=4")
         .failed()
         .sent("GET /script")
         .summed(2, 1, 4, 0)

@@ -28,12 +28,14 @@ import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
  * The files that share one run, with its hooks and set-up: the engine's own, or those of one class.
  */
 final class Group {
+  private record Problem(TestDescriptor heading, TestDescriptor test) {}
+
   private final NodeTree tree;
   private final TestDescriptor top;
   private final @Nullable ClassNode owner;
   private final Map<UniqueId, FileNode> files = new LinkedHashMap<>();
   private final Map<UniqueId, TestDescriptor> folders = new HashMap<>();
-  private final Map<String, TestDescriptor> problems = new LinkedHashMap<>();
+  private final Map<String, Problem> problems = new LinkedHashMap<>();
   private final Semaphore jobs;
   private boolean evenIfEmpty;
   private volatile @Nullable Session session;
@@ -127,16 +129,17 @@ final class Group {
           Naming naming = naming(heading, null);
           UniqueId id = id().append(NodeIds.PROBLEM, name);
           TestDescriptor node = naming.container(id);
-          node.addChild(
+          TestDescriptor test =
               new FailingNode(
                   naming,
                   id.append(NodeIds.PART, "1"),
                   name,
-                  Set.of(),
-                  () -> Failures.error(message, naming.frame(name, 0))));
+                  tags(),
+                  () -> Failures.error(message, naming.frame(name, 0)));
+          node.addChild(test);
           top.addChild(node);
           tree.noteAdded(node);
-          return node;
+          return new Problem(node, test);
         });
   }
 
@@ -145,7 +148,11 @@ final class Group {
     files
         .values()
         .removeIf(file -> !file.settle(!tree.tool().rerunsFailures() || !file.selectedById()));
-    problems.values().removeIf(node -> node.getChildren().isEmpty());
+    if (owner == null && !tree.tool().filtersByName()) {
+      // A filter of tags must not hide a wrong selection.
+      problems.values().forEach(problem -> problem.heading().addChild(problem.test()));
+    }
+    problems.values().removeIf(problem -> problem.heading().getChildren().isEmpty());
   }
 
   boolean hasWork() {

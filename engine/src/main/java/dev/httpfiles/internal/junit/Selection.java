@@ -157,9 +157,10 @@ final class Selection implements SelectorResolver {
     String marker = Discovery.MARKERS.stream().filter(tool::runs).findFirst().orElse(null);
     java.util.function.Predicate<Location> inSuite = own.claims().bySuites(tool);
     for (Location file : files) {
-      if (own.claims().owners(file).isEmpty()
-          && !inSuite.test(file)
-          && project.belongsTo(tool, file)) {
+      if (inSuite.test(file)) {
+        // The suite runs it whole, so a pattern that names it has matched.
+        tree.own().wanted(file, marker, patterns);
+      } else if (own.claims().owners(file).isEmpty() && project.belongsTo(tool, file)) {
         tree.own().add(file, marker, patterns);
       }
     }

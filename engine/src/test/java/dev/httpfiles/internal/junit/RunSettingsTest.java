@@ -38,6 +38,9 @@ class RunSettingsTest extends InProject {
   void anIncludeThatMatchesNothingFails() {
     assertThat(launch.set("include", "two/*, tree/*").all().lines)
         .containsExactly("passed c", "error include tree/*");
+    assertThat(
+            launch.filter(org.junit.platform.launcher.TagFilter.includeTags("smoke")).all().lines)
+        .containsExactly("error include tree/*");
   }
 
   @ParameterizedTest

@@ -1,13 +1,16 @@
 package dev.httpfiles.internal.junit.container;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.ComposeContainer;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
+import org.testcontainers.containers.output.OutputFrame;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.containers.wait.strategy.WaitStrategy;
 import org.testcontainers.images.builder.ImageFromDockerfile;
@@ -17,6 +20,11 @@ import org.testcontainers.utility.MountableFile;
 /**
  * Starts containers through what Testcontainers 1.21 and 2.x have in common. Its reaper removes
  * them if the JVM is killed.
+ *
+ * <p>With {@code dependenciesToScan} and a pattern such as {@code -Dtest=!Slow*}, Jupiter inspects
+ * every class of our jar, and fails the build if one cannot be linked. So Testcontainers' types
+ * stay out of signatures and lambdas' parameters here, and are cast from Object where the verifier
+ * would else load them.
  */
 final class Docker {
   private final Consumer<Runnable> atTheEnd;
@@ -37,32 +45,34 @@ final class Docker {
     if (!settings.containers.isEmpty()) {
       Network network = Network.newNetwork();
       atTheEnd.accept(network::close);
-      settings.containers.forEach(declared -> start(declared, network));
+      for (Declared declared : settings.containers) {
+        start(declared, network);
+      }
     }
     return variables;
   }
 
-  static GenericContainer<?> describe(Declared declared, Network network) {
+  /** Gives a {@code GenericContainer} on the {@code Network}. */
+  static Object describe(Declared declared, Object network) {
     GenericContainer<?> container =
         declared.build() == null
             ? new GenericContainer<>(DockerImageName.parse(declared.image()))
-            : new GenericContainer<>(
-                new ImageFromDockerfile().withFileFromPath(".", declared.build()));
+            : new GenericContainer<>(built(declared.build()));
     container
-        .withNetwork(network)
+        .withNetwork((Network) network)
         .withNetworkAliases(declared.name())
         .withEnv(declared.environment())
         .withExposedPorts(declared.ports().toArray(Integer[]::new));
     if (!declared.command().isEmpty()) {
       container.setCommand(declared.command().toArray(String[]::new));
     }
-    // Copied, not bound, so that an engine on another machine has them too.
-    declared
-        .mounts()
-        .forEach(
-            (inside, file) ->
-                container.withCopyFileToContainer(MountableFile.forHostPath(file), inside));
-    container.setWaitStrategy(waiting(declared).withStartupTimeout(declared.timeout()));
+    for (Map.Entry<String, Path> mount : declared.mounts().entrySet()) {
+      // Copied, not bound, so that an engine on another machine has them too.
+      container.withCopyFileToContainer(
+          MountableFile.forHostPath(mount.getValue()), mount.getKey());
+    }
+    container.setWaitStrategy(
+        ((WaitStrategy) waiting(declared)).withStartupTimeout(declared.timeout()));
     return container;
   }
 
@@ -73,13 +83,13 @@ final class Docker {
   static Map<String, Object> addresses(String name, String host, Map<Integer, Integer> ports) {
     Map<String, Object> addresses = new LinkedHashMap<>();
     addresses.put(name + "_host", host);
+    String authority = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
     ports.forEach(
         (inside, outside) -> {
-          String scheme = inside == 443 || inside == 8443 ? "https://" : "http://";
           addresses.putIfAbsent(
               name,
-              scheme
-                  + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
+              (inside == 443 || inside == 8443 ? "https://" : "http://")
+                  + authority
                   + ":"
                   + outside);
           addresses.putIfAbsent(name + "_port", outside);
@@ -88,15 +98,17 @@ final class Docker {
     return addresses;
   }
 
-  private void start(Declared declared, Network network) {
+  private void start(Declared declared, Object network) {
     LogTail log = new LogTail();
     try {
-      GenericContainer<?> container = describe(declared, network);
-      container.withLogConsumer(frame -> log.add(frame.getUtf8String()));
+      GenericContainer<?> container = (GenericContainer<?>) describe(declared, network);
+      container.withLogConsumer(into(log, "")::accept);
       atTheEnd.accept(container::stop);
       container.start();
       Map<Integer, Integer> ports = new LinkedHashMap<>();
-      declared.ports().forEach(port -> ports.put(port, container.getMappedPort(port)));
+      for (int port : declared.ports()) {
+        ports.put(port, container.getMappedPort(port));
+      }
       variables.putAll(addresses(declared.name(), container.getHost(), ports));
     } catch (RuntimeException failure) {
       throw log.explain("the container " + declared.name(), failure);
@@ -108,16 +120,14 @@ final class Docker {
     try {
       ComposeContainer compose =
           new ComposeContainer(settings.composeFiles.stream().map(Path::toFile).toList());
-      settings.services.forEach(
-          service ->
-              compose.withExposedService(service.name(), service.port(), Wait.forListeningPort()));
-      settings.services.stream()
-          .map(ContainerSettings.Service::name)
-          .distinct()
-          .forEach(
-              name ->
-                  compose.withLogConsumer(
-                      name, frame -> log.add(name + " | " + frame.getUtf8String())));
+      Set<String> logged = new HashSet<>();
+      for (ContainerSettings.Service service : settings.services) {
+        // By default it waits until the port listens.
+        compose.withExposedService(service.name(), service.port());
+        if (logged.add(service.name())) {
+          compose.withLogConsumer(service.name(), into(log, service.name() + " | ")::accept);
+        }
+      }
       atTheEnd.accept(compose::stop);
       compose.start();
       for (ContainerSettings.Service service : settings.services) {
@@ -132,7 +142,17 @@ final class Docker {
     }
   }
 
-  private static WaitStrategy waiting(Declared declared) {
+  private static Consumer<Object> into(LogTail log, String prefix) {
+    return frame -> log.add(prefix + ((OutputFrame) frame).getUtf8String());
+  }
+
+  @SuppressWarnings("unchecked") // It is a Future of the image's name.
+  private static java.util.concurrent.Future<String> built(Path folder) {
+    Object image = new ImageFromDockerfile().withFileFromPath(".", folder);
+    return (java.util.concurrent.Future<String>) image;
+  }
+
+  private static Object waiting(Declared declared) {
     String detail = declared.readiness().detail();
     return switch (declared.readiness().sign()) {
       case PORT -> Wait.forListeningPort();

@@ -71,6 +71,14 @@ public interface BuildTool {
     return new Presentation(Presentation.Style.FILES);
   }
 
+  /**
+   * Whether the tool's own filters select tests by name, so that what they remove was not asked
+   * for.
+   */
+  default boolean filtersByName() {
+    return false;
+  }
+
   /** Whether unique ids come from the tool's own rerun of what failed. */
   default boolean rerunsFailures() {
     return false;

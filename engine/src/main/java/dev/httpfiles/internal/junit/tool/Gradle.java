@@ -65,6 +65,11 @@ final class Gradle implements BuildTool {
   }
 
   @Override
+  public boolean filtersByName() {
+    return true;
+  }
+
+  @Override
   public boolean runs(String className) {
     return true;
   }

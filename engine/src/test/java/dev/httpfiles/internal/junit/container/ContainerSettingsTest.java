@@ -45,7 +45,7 @@ class ContainerSettingsTest {
             .containers
             .get(0);
     Network network = Network.newNetwork();
-    GenericContainer<?> container = Docker.describe(declared, network);
+    GenericContainer<?> container = (GenericContainer<?>) Docker.describe(declared, network);
     assertThat(container.getExposedPorts()).containsExactly(8080, 9090);
     assertThat(container.getEnvMap()).isEqualTo(Map.of("DB.URL", "db:5432"));
     assertThat(container.getCommandParts())

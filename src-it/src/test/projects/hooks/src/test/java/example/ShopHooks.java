@@ -13,7 +13,9 @@ public class ShopHooks implements Hooks {
         .function("twice", arguments -> arguments.get(0) + "-" + arguments.get(0))
         .matcher("positive", greaterThan(0))
         .filter(
-            (request, response, chain) ->
-                chain.next(request.header("X-Filtered", "yes"), response));
+            (request, response, chain) -> {
+              request.header("X-Filtered", "yes");
+              return chain.next(request, response);
+            });
   }
 }
