@@ -15,6 +15,7 @@ public final class Interruption {
   private final CountDownLatch requested = new CountDownLatch(1);
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile @Nullable Runnable stop;
+  private volatile boolean succeeded;
 
   static void watch(Interruption interruption) {
     Runtime.getRuntime()
@@ -52,14 +53,18 @@ public final class Interruption {
     return await(requested, time);
   }
 
-  void commandEnded() {
+  void commandEnded(int code) {
+    succeeded = code == 0;
     ended.countDown();
   }
 
   private void requestAndWait() {
     if (ended.getCount() > 0 && stop != null) {
       request();
-      await(ended, Duration.ofSeconds(PATIENCE_SECONDS));
+      if (await(ended, Duration.ofSeconds(PATIENCE_SECONDS)) && succeeded) {
+        // Ctrl-C is how a recording ends, and only halting replaces the signal's exit code.
+        Runtime.getRuntime().halt(0);
+      }
     }
   }
 

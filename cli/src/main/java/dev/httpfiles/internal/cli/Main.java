@@ -22,7 +22,7 @@ public final class Main {
               + " at "
               + Stream.of(bug.getStackTrace()).limit(3).toList());
     } finally {
-      terminal.interruption().commandEnded();
+      terminal.interruption().commandEnded(code);
     }
     System.exit(code);
   }

@@ -51,7 +51,9 @@ class PackagedIT extends InFolder {
         Process process = start("exec " + line);
         awaitLog(process, "Ctrl-C ends it");
         process.destroy();
-        assertThat(end(process).err()).doesNotContain("error");
+        Shell.Result ended = end(process);
+        assertThat(ended.err()).doesNotContain("error");
+        assertThat(ended.code()).isEqualTo(line.contains("--watch") ? 143 : 0);
       } else {
         Shell.Result result = bash(line);
         assertThat(result.code()).as("%s%n%s", line, result.err()).isZero();

@@ -55,6 +55,9 @@ final class Inspection {
     List<RequestFile> reached = neighbours.reachedFrom(file);
     Written inherited = written(reached.subList(1, reached.size()), problems);
     inherited.addAll(ofSetUp);
+    if (neighbours.hidesAny(reached)) {
+      inherited.markIncomplete();
+    }
     Scope scope =
         new Scope(
             outside,

@@ -16,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class VariableUse {
   private final Set<Template> expanded = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Request, List<Expression.Reference>> references = new IdentityHashMap<>();
   private final Tree tree = new Tree(this::enter, this::use);
+  private final Set<String> reported = new HashSet<>();
   private final boolean runsAhead;
   private @Nullable Request request;
   private int testEnd;
@@ -84,7 +86,8 @@ final class VariableUse {
   private void use(Expression expression) {
     if (expression instanceof Expression.Variable variable) {
       if (Scope.candidates(variable.name()).stream()
-          .noneMatch(name -> resolve(name, variable.span()))) {
+              .noneMatch(name -> resolve(name, variable.span()))
+          && reported.add(variable.name())) {
         problems.add(undefined(variable));
       }
     } else if (expression instanceof Expression.Reference reference && request != null) {
@@ -145,7 +148,8 @@ final class VariableUse {
 
   private Diagnostic undefined(Expression.Variable variable) {
     String name = variable.name();
-    if (chain.contains(name)) {
+    // A definition that uses its own name asks for the value from another source.
+    if (chain.contains(name) && !name.equals(chain.peekLast())) {
       String cycle =
           Stream.concat(chain.stream().dropWhile(link -> !link.equals(name)), Stream.of(name))
               .collect(Collectors.joining(" -> "));

@@ -35,6 +35,10 @@ final class Written {
     return incomplete;
   }
 
+  void markIncomplete() {
+    incomplete = true;
+  }
+
   void addAll(Written other) {
     other.firstPlaces.forEach(firstPlaces::putIfAbsent);
     incomplete |= other.incomplete;

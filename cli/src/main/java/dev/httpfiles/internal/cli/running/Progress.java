@@ -51,14 +51,7 @@ final class Progress {
 
   synchronized void finished(Source file, TestResult test) {
     tests = tests.plus(Counts.of(test));
-    Outcome outcome = test.worst();
-    if (outcome instanceof Outcome.Failed failed) {
-      failed
-          .mismatches()
-          .forEach(mismatch -> remember(mismatch.span(), test.name() + ": " + mismatch.message()));
-    } else if (outcome instanceof Outcome.Broken broken) {
-      remember(broken.cause().span(), test.name() + ": " + broken.cause().message());
-    }
+    rememberFailures(test, test.name());
     if (System.nanoTime() - drawn > REDRAW_NANOS) {
       draw(file);
     }
@@ -108,6 +101,19 @@ final class Progress {
         .append((System.nanoTime() - start) / 1_000_000)
         .append(" ms\n");
     terminal.print(err, text.toString());
+  }
+
+  private void rememberFailures(TestResult test, String trail) {
+    if (test.outcome() instanceof Outcome.Failed failed) {
+      failed
+          .mismatches()
+          .forEach(mismatch -> remember(mismatch.span(), trail + ": " + mismatch.message()));
+    } else if (test.outcome() instanceof Outcome.Broken broken) {
+      remember(broken.cause().span(), trail + ": " + broken.cause().message());
+    }
+    for (TestResult child : test.children()) {
+      rememberFailures(child, trail + " > " + child.name());
+    }
   }
 
   private void remember(Span at, String message) {

@@ -120,9 +120,9 @@ final class Transcript implements RunListener {
   @Override
   public void testFinished(Source source, TestResult result) {
     if (mode.listing()) {
-      say(line(result));
+      list(result, "  ");
     }
-    explain(result);
+    explain(result, "");
     if (mode.testing()) {
       stage.progress().finished(source, result);
     }
@@ -160,7 +160,18 @@ final class Transcript implements RunListener {
     release();
   }
 
-  private void explain(TestResult test) {
+  private void list(TestResult test, String indent) {
+    say(indent + line(test));
+    for (TestResult child : test.children()) {
+      list(child, indent + "  ");
+    }
+  }
+
+  /**
+   * The trail names the row, round or script's test that a result is; it is empty for a request
+   * itself.
+   */
+  private void explain(TestResult test, String trail) {
     for (String line : test.log()) {
       say(SafeText.terminal(secrets.mask(line)));
     }
@@ -168,7 +179,12 @@ final class Transcript implements RunListener {
       say(warning);
     }
     if (test.outcome().isBad()) {
-      say(err.paint(Colour.RED, "error") + ": " + FailureText.of(test, secrets) + "\n");
+      say(
+          err.paint(Colour.RED, "error")
+              + ": "
+              + FailureText.of(test, secrets)
+              + (trail.isEmpty() ? "" : "\nin:       " + SafeText.line(secrets.mask(trail)))
+              + "\n");
       if (mode.longErrors()) {
         test.lastAttempt()
             .ifPresent(
@@ -182,7 +198,7 @@ final class Transcript implements RunListener {
               + FailureText.summary(test.outcome(), secrets));
     }
     for (TestResult child : test.children()) {
-      explain(child);
+      explain(child, (trail.isEmpty() ? test.name() : trail) + " > " + child.name());
     }
   }
 
@@ -194,8 +210,7 @@ final class Transcript implements RunListener {
             : (exchange == null ? "" : exchange.response().status() + ", ")
                 + test.duration().toMillis()
                 + " ms";
-    return "  "
-        + Counts.of(test).verdict(err)
+    return Counts.of(test).verdict(err)
         + " "
         + SafeText.line(secrets.mask(test.name()))
         + "  "

@@ -17,6 +17,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class CheckTest extends InFolder {
+  @Test
+  void namesAnUndefinedVariableOnceInAFileAndCallsNoDefaultACycle() throws InvalidJsonException {
+    shell.file("a.http", "@x = {{x}}\n\nGET {{base}}/{{x}}\n\n###\nGET {{base}}/");
+    assertThat(problems("a.http"))
+        .containsExactly(
+            "error a.http:1 the variable x is not defined",
+            "error a.http:3 the variable base is not defined");
+  }
+
   @AfterEach
   void nothingWasSent() {
     assertThat(server.lines()).isEmpty();

@@ -145,6 +145,18 @@ class TestCommandTest extends InFolder {
         .containsExactly("/a 1", "/a 22", "/bb 22", "/bb 22", "/new ");
   }
 
+  @Test
+  void namesEachRowAndTheOneThatFailed() {
+    server.on("/bob", Reply.status(500));
+    shell
+        .file("rows.csv", "name\nada\nbob\n")
+        .file("a.http", "# @name users\n# @data rows.csv\nGET HOST/{{name}}");
+    assertThat(shell.run("test a.http").err())
+        .containsPattern("  FAIL users.*\n    PASS .*ada.*\n    FAIL .*bob")
+        .containsPattern("\nin: +users > .*bob")
+        .containsPattern("Failures\n  a.http:3  users > .*bob");
+  }
+
   private static boolean await(CountDownLatch latch) {
     try {
       return latch.await(30, TimeUnit.SECONDS);
