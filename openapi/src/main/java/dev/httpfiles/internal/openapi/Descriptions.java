@@ -8,26 +8,18 @@ import dev.httpfiles.internal.openapi.document.Trees;
 import dev.httpfiles.internal.openapi.schema.SchemaFile;
 import dev.httpfiles.internal.openapi.schema.Validator;
 import dev.httpfiles.internal.result.Contract;
+import dev.httpfiles.internal.settings.QuietLogging;
 import dev.httpfiles.internal.syntax.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.slf4j.LoggerFactory;
 
 /** Opens descriptions and schemas for the runner, which finds this class as a service. */
 public final class Descriptions implements Contract.Provider {
-  private static final String VERBOSITY = "slf4j.internal.verbosity";
-
   static {
-    // The libraries log through SLF4J, which warns when it starts on a classpath with no logger.
-    if (System.getProperty(VERBOSITY) == null) {
-      System.setProperty(VERBOSITY, "ERROR");
-      try {
-        org.slf4j.LoggerFactory.getILoggerFactory();
-      } finally {
-        System.clearProperty(VERBOSITY);
-      }
-    }
+    QuietLogging.start(LoggerFactory::getILoggerFactory);
   }
 
   @Override

@@ -20,6 +20,7 @@ import dev.httpfiles.internal.format.node.Nodes;
 import dev.httpfiles.internal.json.PlainValues;
 import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.settings.QuietLogging;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Source;
 import dev.httpfiles.internal.syntax.Span;
@@ -40,6 +41,7 @@ import jinjava.javax.el.ELContext;
 import jinjava.javax.el.ELException;
 import jinjava.javax.el.MapELResolver;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Expands Jinja within the limits. A template reaches plain data alone: no file, and no other Java
@@ -63,7 +65,7 @@ final class Jinja {
     this.source = source;
     this.variables = variables;
     this.limits = limits;
-    silenceAbsentLogging();
+    QuietLogging.start(LoggerFactory::getILoggerFactory);
     CompositeELResolver resolver = new CompositeELResolver();
     Stream.of(
             new ArrayELResolver(true),
@@ -179,18 +181,6 @@ final class Jinja {
 
   private Span line(int number) {
     return Nodes.trimmed(source.line(Math.max(1, Math.min(number, source.lineCount()))));
-  }
-
-  /** Jinjava logs through SLF4J, which warns on standard error when a project has no logger. */
-  private static void silenceAbsentLogging() {
-    String key = "slf4j.internal.verbosity";
-    if (System.getProperty(key) == null
-        && Jinja.class
-                .getClassLoader()
-                .getResource("META-INF/services/org.slf4j.spi.SLF4JServiceProvider")
-            == null) {
-      System.setProperty(key, "ERROR");
-    }
   }
 
   /**

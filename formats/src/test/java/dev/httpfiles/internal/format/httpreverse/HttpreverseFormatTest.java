@@ -33,6 +33,12 @@ class HttpreverseFormatTest extends EndToEnd {
   }
 
   @Test
+  void readingAFileLeavesNoSystemPropertyBehind() {
+    yaml("operations:\n  a:\n    request:\n      path: /{{ 1 + 1 }}\n").assertPassed();
+    assertThat(System.getProperties()).doesNotContainKey("slf4j.internal.verbosity");
+  }
+
+  @Test
   void anOperationOverridesItsTemplateAndTakesItsContext() {
     runs.set("variable.floor", "3/4");
     Ran ran =
