@@ -151,6 +151,10 @@ public final class Reports {
                   target.file(), out -> write(target, run, out), StoredFile.Access.USUAL));
     } catch (IOException failure) {
       failures.add(message(target, failure));
+    } catch (OutOfMemoryError full) {
+      // The other reports may need less.
+      failures.add(
+          message(target, new IOException("a response is too large for the heap; raise -Xmx")));
     }
   }
 

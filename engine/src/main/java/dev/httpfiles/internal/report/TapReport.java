@@ -2,6 +2,9 @@ package dev.httpfiles.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.httpfiles.internal.result.Outcome;
+import dev.httpfiles.internal.result.TestResult;
+import dev.httpfiles.internal.secret.Secrets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -25,12 +28,29 @@ final class TapReport implements Report {
     for (Recording.File ran : run.files()) {
       // A bare # would start a directive, and TODO turns a failure into a pass.
       String name = SafeText.line(ran.name()).replace("\\", "\\\\").replace("#", "\\#");
-      lines.add((ran.exitCode() == 0 ? "ok " : "not ok ") + ++count + " - " + name);
+      lines.add(
+          (ran.exitCode() == 0 ? "ok " : "not ok ")
+              + ++count
+              + " - "
+              + name
+              + skip(ran, run.secrets()));
     }
     out.write("TAP version 13\n1.." + count + "\n");
     for (String line : lines) {
       out.write(line + "\n");
     }
+  }
+
+  /** The directive for a file of which nothing ran, so that it is not counted as a pass. */
+  private static String skip(Recording.File ran, Secrets secrets) {
+    String first = null;
+    for (TestResult test : ran.tests()) {
+      if (!(test.worst() instanceof Outcome.Skipped skipped)) {
+        return "";
+      }
+      first = first == null ? skipped.reason() : first;
+    }
+    return first == null ? "" : " # SKIP " + SafeText.line(secrets.mask(first));
   }
 
   /** All but the version and the plan. */

@@ -19,9 +19,8 @@ public final class NetscapeCookies {
   public static List<Cookie> parse(Span text) {
     List<Cookie> cookies = new ArrayList<>();
     int start = text.start();
-    for (String line : text.text().split("\n", -1)) {
-      String content =
-          line.substring(0, line.length() - (line.endsWith("\r") ? 1 : 0)).stripLeading();
+    for (String line : text.text().split("[\r\n]", -1)) {
+      String content = line.stripLeading();
       if (!content.isEmpty() && (!content.startsWith("#") || content.startsWith(HTTP_ONLY))) {
         cookies.add(cookie(content, new Span(text.source(), start, start + line.length())));
       }
@@ -79,7 +78,7 @@ public final class NetscapeCookies {
         flag(fields[3], span),
         expires,
         fields[5],
-        fields.length > 6 ? fields[6] : "",
+        fields.length > 6 ? fields[6].stripTrailing() : "",
         httpOnly);
   }
 

@@ -8,6 +8,7 @@ import dev.httpfiles.testing.Reply;
 import dev.httpfiles.testing.Runs;
 import dev.httpfiles.testing.TestServer;
 import java.nio.file.Path;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,23 @@ class FailureTextTest {
     Runs runs = new Runs(folder, server);
     assertThat(failure(runs, runs.http(page.examples("http").get(0))) + "\n")
         .isEqualTo(page.examples("text").get(0));
+  }
+
+  @Test
+  void masksACredentialThatIsTypedBesideAPlaceholder() {
+    Runs runs = new Runs(folder, server);
+    for (String header :
+        List.of(
+            "Authorization: Bearer tok123456 {{nope}}",
+            "Authorization: Basic {{nope}} tok123456",
+            "Cookie: a={{nope}}; b=tok123456")) {
+      Runs fresh = new Runs(folder, server);
+      assertThat(failure(fresh, fresh.http("GET {{host}}\n" + header)))
+          .contains("{{nope}}")
+          .doesNotContain("tok123456");
+    }
+    assertThat(failure(runs, runs.http("GET {{host}}\nAuthorization: Bearer {{nope}}")))
+        .contains("Authorization: Bearer {{nope}}");
   }
 
   @Test

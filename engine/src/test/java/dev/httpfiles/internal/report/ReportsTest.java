@@ -62,6 +62,15 @@ class ReportsTest {
   }
 
   @Test
+  void tapMarksAFileOfWhichNothingRanAsSkipped() {
+    run("a.http", "# @disabled later\nGET {{host}}/a\n");
+    run("b.http", "# @disabled\nGET {{host}}/a\n\n###\nGET {{host}}/b\n");
+    assertThat(folder.resolve("out/run.tap"))
+        .content()
+        .containsPattern("\nok 1 - a.http # SKIP .*later\nok 2 - b.http\n");
+  }
+
+  @Test
   void eachRunAddsToTheReports() throws Exception {
     server
         .on(

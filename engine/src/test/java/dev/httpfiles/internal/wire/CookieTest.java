@@ -112,6 +112,12 @@ class CookieTest {
   }
 
   @Test
+  void readsANetscapeFileWithBareCarriageReturnsAndTrailingBlanks() {
+    assertThat(NetscapeCookies.parse(Span.of("jar", "# heading\rh\tFALSE\t/\tFALSE\t0\ta\t1 \t\r")))
+        .containsExactly(new Cookie("h", false, "/", false, 0, "a", "1", false));
+  }
+
+  @Test
   void readsANetscapeFile() {
     assertThat(
             NetscapeCookies.parse(
