@@ -112,6 +112,11 @@ final class Host implements ScriptHost {
   }
 
   @Override
+  public boolean isCancelled() {
+    return frame.run.isCancelled();
+  }
+
+  @Override
   public int iteration() {
     return frame.iteration;
   }

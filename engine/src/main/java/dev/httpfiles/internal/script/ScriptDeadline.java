@@ -7,19 +7,28 @@ import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
-/** The moment at which a script has had its time. */
+/** The moment at which a script has had its time. A cancelled run brings it at once. */
 public final class ScriptDeadline {
+  private static final long NANOS_BETWEEN_LOOKS = TimeUnit.MILLISECONDS.toNanos(50);
+
+  private final BooleanSupplier cancelled;
   private final Duration allowed;
   private final String subject;
-  private long end;
+  private volatile long end;
 
-  public ScriptDeadline(Limits limits) {
-    this(limits, "script");
+  public ScriptDeadline(ScriptHost host) {
+    this(host.limits(), "script", host::isCancelled);
   }
 
   /** The subject is what a message calls the thing that is timed. */
   public ScriptDeadline(Limits limits, String subject) {
+    this(limits, subject, () -> false);
+  }
+
+  public ScriptDeadline(Limits limits, String subject, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.subject = subject;
     allowed = limits.scriptTime();
     end =
@@ -28,7 +37,12 @@ public final class ScriptDeadline {
   }
 
   public long nanosLeft() {
-    return end - System.nanoTime();
+    return cancelled.getAsBoolean() ? -1 : end - System.nanoTime();
+  }
+
+  /** How long to wait before asking again whether time is left. */
+  public long nanosToNextLook() {
+    return Math.min(nanosLeft(), NANOS_BETWEEN_LOOKS);
   }
 
   /** Runs work whose time is not the script's, such as a request that has a timeout of its own. */
@@ -37,16 +51,28 @@ public final class ScriptDeadline {
     try {
       work.run();
     } finally {
-      end += System.nanoTime() - start;
+      end = end + System.nanoTime() - start;
     }
   }
 
-  /** Runs the action on another thread when the time is up, unless it is cancelled first. */
+  /** Runs the action on another thread from when the time is up, until the future is cancelled. */
   public ScheduledFuture<?> whenOver(Runnable action) {
-    return Alarms.THREAD.schedule(action, nanosLeft(), TimeUnit.NANOSECONDS);
+    return Alarms.THREAD.scheduleWithFixedDelay(
+        () -> {
+          if (nanosLeft() <= 0) {
+            action.run();
+          }
+        },
+        nanosToNextLook(),
+        NANOS_BETWEEN_LOOKS,
+        TimeUnit.NANOSECONDS);
   }
 
   public DiagnosticException exceeded(Span at) {
+    if (cancelled.getAsBoolean()) {
+      return new DiagnosticException(
+          "the " + subject + " was stopped, as the run was cancelled", at, null);
+    }
     return new DiagnosticException(
         "the " + subject + " did not finish in " + allowed.toMillis() + " ms, and was stopped",
         at,

@@ -96,5 +96,7 @@ public interface ScriptHost {
   /** Throws unless the user has consented to processes being started. */
   void requireCommands(Span at);
 
+  boolean isCancelled();
+
   Limits limits();
 }

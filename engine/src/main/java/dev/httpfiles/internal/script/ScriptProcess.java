@@ -138,11 +138,13 @@ public final class ScriptProcess implements AutoCloseable {
 
   private <T> T await(Future<T> work) {
     try {
-      if (deadline.nanosLeft() <= 0) {
-        throw deadline.exceeded(at);
+      while (deadline.nanosLeft() > 0) {
+        try {
+          return work.get(deadline.nanosToNextLook(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException unfinished) {
+          // The loop looks at the deadline again.
+        }
       }
-      return work.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException late) {
       throw deadline.exceeded(at);
     } catch (InterruptedException interrupted) {
       throw ScriptDeadline.interrupted(at);

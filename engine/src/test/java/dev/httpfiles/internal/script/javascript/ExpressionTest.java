@@ -39,6 +39,7 @@ class ExpressionTest {
                 new Class<?>[] {ScriptHost.class},
                 (self, method, given) ->
                     switch (method.getName()) {
+                      case "isCancelled" -> false;
                       case "limits" -> Limits.DEFAULT;
                       case "variable" -> Optional.ofNullable(variables.get(given[0]));
                       default -> Optional.empty();

@@ -39,7 +39,7 @@ final class LuaRun {
   LuaRun(Span at, ScriptHost host) {
     this.at = at;
     this.host = host;
-    deadline = new ScriptDeadline(host.limits());
+    deadline = new ScriptDeadline(host);
     log = new ScriptLog(host);
     tracer = new Tracer(deadline, at);
   }

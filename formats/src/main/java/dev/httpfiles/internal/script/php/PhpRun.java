@@ -63,7 +63,7 @@ final class PhpRun {
   PhpRun(Span code, ScriptHost host) {
     this.code = code;
     this.host = host;
-    deadline = new ScriptDeadline(host.limits());
+    deadline = new ScriptDeadline(host);
     log = new ScriptLog(host);
   }
 

@@ -55,7 +55,14 @@ public final class HostCalls {
       throw new Scene.Stop(deadline.exceeded(call.at()));
     }
     try {
-      Thread.sleep(milliseconds);
+      long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds);
+      while (end - System.nanoTime() > 0) {
+        long look = deadline.nanosToNextLook();
+        if (look <= 0) {
+          throw new Scene.Stop(deadline.exceeded(call.at()));
+        }
+        TimeUnit.NANOSECONDS.sleep(Math.min(look, end - System.nanoTime()));
+      }
     } catch (InterruptedException interrupted) {
       throw new Scene.Stop(ScriptDeadline.interrupted(call.at()));
     }

@@ -35,7 +35,7 @@ public final class Scene {
     this.host = host;
     this.at = at;
     this.units = units;
-    deadline = new ScriptDeadline(host.limits());
+    deadline = new ScriptDeadline(host);
     log = new ScriptLog(host);
   }
 

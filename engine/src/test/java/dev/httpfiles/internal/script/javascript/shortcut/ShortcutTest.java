@@ -66,6 +66,9 @@ class ShortcutTest {
             new Class<?>[] {ScriptHost.class},
             (self, method, given) -> {
               switch (method.getName()) {
+                case "isCancelled" -> {
+                  return false;
+                }
                 case "limits" -> {
                   return Limits.DEFAULT;
                 }
