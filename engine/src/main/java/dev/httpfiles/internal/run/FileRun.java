@@ -1,7 +1,6 @@
 package dev.httpfiles.internal.run;
 
 import dev.httpfiles.internal.model.Label;
-import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.model.Step;
@@ -12,7 +11,6 @@ import dev.httpfiles.internal.result.RunListener;
 import dev.httpfiles.internal.result.TestResult;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
-import dev.httpfiles.internal.syntax.Span;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,13 +18,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one file. One thread at a time uses it. */
@@ -37,9 +32,9 @@ public final class FileRun {
   final Unit unit;
   final ScriptSessions scripts = new ScriptSessions();
   final Includes includes = new Includes(this);
+  final Prerequisites prerequisites = new Prerequisites(this);
   private final Set<TestCase> selected;
   private final Map<TestCase, TestResult> results = new LinkedHashMap<>();
-  private final Set<TestCase> running = new LinkedHashSet<>();
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final Instant start = Instant.now();
@@ -91,12 +86,7 @@ public final class FileRun {
       return known;
     }
     Findings findings = new Findings(test.name(), test.index(), test.span());
-    running.add(test);
-    try {
-      findings.guarded(() -> perform(test, findings));
-    } finally {
-      running.remove(test);
-    }
+    prerequisites.whileRunning(test, () -> findings.guarded(() -> perform(test, findings)));
     TestResult result = findings.result();
     try {
       for (RunListener listener : run.extensions.listeners) {
@@ -108,7 +98,7 @@ public final class FileRun {
     }
     results.put(test, result);
     if (result.worst().isBad() && !continues && stopped == null) {
-      stopped = describe(test) + " failed before it";
+      stopped = Prerequisites.describe(test) + " failed before it";
     }
     return result;
   }
@@ -180,69 +170,12 @@ public final class FileRun {
     return continues;
   }
 
-  /** Runs a test that the one in hand needs. */
-  TestResult require(TestCase needed, Span at) {
-    if (running.contains(needed)) {
-      String cycle =
-          Stream.concat(running.stream().dropWhile(test -> !test.equals(needed)), Stream.of(needed))
-              .map(TestCase::name)
-              .collect(Collectors.joining(" -> "));
-      throw new DiagnosticException(
-          "these requests need each other: " + cycle, at, "remove one of the references");
-    }
-    if (running.size() > run.settings.limits().nesting()) {
-      throw new DiagnosticException(
-          "too many requests wait for a later one",
-          at,
-          "put them in order, or " + Limits.raise("nesting"));
-    }
-    return execute(needed);
+  boolean isSelected(TestCase test) {
+    return selected.contains(test);
   }
 
-  boolean isRunning(TestCase test) {
-    return running.contains(test);
-  }
-
-  /**
-   * Leaves the test in hand because one that it needs did not pass. Where nothing else will report
-   * that failure, this test does.
-   */
-  RuntimeException unmet(TestCase needed, Outcome outcome, Span at) {
-    if (outcome instanceof Outcome.Skipped skipped) {
-      return new Unsent(
-          skipped.reason().startsWith("it needs ")
-              ? skipped.reason()
-              : "it needs " + describe(needed) + ", which was skipped: " + skipped.reason());
-    }
-    String reason =
-        "it needs " + describe(needed) + ", which " + (outcome.isBad() ? "failed" : "was not sent");
-    if (selected.contains(needed) || !outcome.isBad()) {
-      return new Unsent(reason);
-    }
-    String cause =
-        outcome instanceof Outcome.Broken broken
-            ? broken.cause().message()
-            : ((Outcome.Failed) outcome).mismatches().get(0).message();
-    return new DiagnosticException(reason + ": " + cause, at, "mend that request first");
-  }
-
-  /**
-   * Runs the nearest earlier test that was left out and whose script may set a variable; false when
-   * there is none.
-   */
-  boolean runEarlierScript(int index) {
-    List<TestCase> scripted = plan.needs().scripted();
-    for (int i = scripted.size() - 1; i >= 0; i--) {
-      TestCase test = scripted.get(i);
-      if (test.index() < index && !results.containsKey(test) && !running.contains(test)) {
-        Outcome outcome = execute(test).worst();
-        if (outcome.isBad()) {
-          throw unmet(test, outcome, test.span());
-        }
-        return true;
-      }
-    }
-    return false;
+  boolean hasRun(TestCase test) {
+    return results.containsKey(test);
   }
 
   private void prepare() {
@@ -293,7 +226,7 @@ public final class FileRun {
     String disabled = disabled(test);
     if (disabled == null && !run.extensions.dryRun) {
       for (Needs.Need need : plan.needs().of(test)) {
-        meet(need, frame);
+        prerequisites.meet(need, frame);
       }
     }
     runStatementsUpTo(test, frame);
@@ -309,21 +242,6 @@ public final class FileRun {
   private @Nullable String disabled(TestCase test) {
     String reason = test.label().disabled();
     return Label.ON_DEMAND.equals(reason) && selected.size() < plan.tests().size() ? null : reason;
-  }
-
-  private void meet(Needs.Need need, Frame frame) {
-    // A request further down runs only if the reference to it is really evaluated.
-    if (need.reason() != Needs.Reason.VARIABLE || running.contains(need.test())) {
-      return;
-    }
-    Outcome outcome = require(need.test(), frame.findings.span).worst();
-    boolean wanting =
-        outcome.isBad()
-            || (outcome instanceof Outcome.Skipped
-                && frame.variables.find(need.name(), frame.findings.span) == null);
-    if ((wanting && unit.independentRequests) || (outcome.isBad() && !continues)) {
-      throw unmet(need.test(), outcome, frame.findings.span);
-    }
   }
 
   /**
@@ -351,9 +269,5 @@ public final class FileRun {
         }
       }
     }
-  }
-
-  private static String describe(TestCase test) {
-    return test.name() + " (line " + test.span().line() + ")";
   }
 }

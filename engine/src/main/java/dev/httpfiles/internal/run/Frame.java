@@ -88,7 +88,7 @@ final class Frame implements Bindings {
   @Override
   public Optional<Value> variable(String name, Span at) {
     Value value = variables.find(name, at);
-    while (value == null && file.runEarlierScript(findings.index)) {
+    while (value == null && file.prerequisites.runEarlierScript(findings.index)) {
       value = variables.find(name, at);
     }
     if (value == null && run.extensions.dryRun && file.plan.needs().isWritten(name)) {

@@ -58,7 +58,8 @@ final class Includes {
       return frame.observation;
     }
     TestCase test = frame.unit.equals(file.unit) ? file.plan.needs().named(name) : null;
-    boolean topLevel = test != null && (!file.isRunning(test) || name.equals(test.label().name()));
+    boolean topLevel =
+        test != null && (!file.prerequisites.isRunning(test) || name.equals(test.label().name()));
     if (!outcomes.containsKey(name) && !topLevel) {
       Found found = find(name, frame, at);
       TestResult result =
@@ -72,7 +73,7 @@ final class Includes {
     }
     Outcome outcome = outcomes.get(name);
     if (outcome == null) {
-      Outcome whole = file.require(requireNonNull(test), at).worst();
+      Outcome whole = file.prerequisites.require(requireNonNull(test), at).worst();
       outcome = outcomes.getOrDefault(name, whole);
     }
     Observation observation = file.state.observations.get(name);
@@ -80,7 +81,7 @@ final class Includes {
       return observation;
     }
     throw test != null && topLevel
-        ? file.unmet(test, outcome, at)
+        ? file.prerequisites.unmet(test, outcome, at)
         : new Unsent(
             "it needs " + name + ", which " + (outcome.isBad() ? "failed" : "was skipped"));
   }

@@ -65,12 +65,12 @@ final class Rounds {
         String reason = "it depends on " + succeeded.request() + ", which answered " + status;
         TestCase needed = frame.file.plan.needs().named(succeeded.request());
         Outcome outcome =
-            needed == null || frame.file.isRunning(needed)
+            needed == null || frame.file.prerequisites.isRunning(needed)
                 ? Outcome.PASSED
                 : frame.file.execute(needed).worst();
         throw needed != null
                 && outcome.isBad()
-                && frame.file.unmet(needed, outcome, guard.span())
+                && frame.file.prerequisites.unmet(needed, outcome, guard.span())
                     instanceof DiagnosticException unreported
             ? unreported
             : new Unsent(reason);
