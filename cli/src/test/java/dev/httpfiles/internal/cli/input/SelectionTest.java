@@ -98,6 +98,13 @@ class SelectionTest extends InFolder {
   }
 
   @Test
+  void theOneHiddenFolderThatHoldsRequestFilesIsSearched() {
+    assertThat(shell.file("editor/.http/a.http", "GET HOST/kept").run("run editor").code())
+        .isZero();
+    assertThat(server.lines()).containsExactly("GET /kept");
+  }
+
+  @Test
   void aFolderWithNoRequestFileIsAnError() {
     assertThat(shell.file("empty/a.txt", "").run("test empty").err())
         .contains("there is no request file in empty");
