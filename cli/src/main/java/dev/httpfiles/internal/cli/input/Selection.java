@@ -55,10 +55,20 @@ public final class Selection {
     excludedTags = arguments.all(EXCLUDE_TAG);
     from = arguments.number(FROM_ENTRY, 1, Integer.MAX_VALUE, 1);
     to = arguments.number(TO_ENTRY, 1, Integer.MAX_VALUE, Integer.MAX_VALUE);
-    if (from > to) {
-      throw new UsageException(
-          "--from-entry " + from + " is after --to-entry " + to + ", so nothing would run");
+    Optional<String> reversed = reversedRange(arguments);
+    if (reversed.isPresent()) {
+      throw new UsageException(reversed.get());
     }
+  }
+
+  /** What is wrong with a range of entries that ends before it starts. */
+  public static Optional<String> reversedRange(Arguments arguments) {
+    long from = arguments.number(FROM_ENTRY, 1, Integer.MAX_VALUE, 1);
+    long to = arguments.number(TO_ENTRY, 1, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    return from > to
+        ? Optional.of(
+            "--from-entry " + from + " is after --to-entry " + to + ", so nothing would run")
+        : Optional.empty();
   }
 
   /** As in Hurl, the entries outside the range do not run even when they are needed. */

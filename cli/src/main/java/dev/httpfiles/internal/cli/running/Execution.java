@@ -17,6 +17,7 @@ import dev.httpfiles.internal.run.Run;
 import dev.httpfiles.internal.secret.Secrets;
 import dev.httpfiles.internal.settings.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -58,6 +59,13 @@ final class Execution {
 
   /** Gives the exit code. */
   static int run(Arguments arguments, Settings settings, RunMode mode, Terminal terminal) {
+    // Hurl only warns of this. A test run refuses it, as its green would mean nothing.
+    Optional<String> reversed =
+        mode.testing() ? Optional.empty() : Selection.reversedRange(arguments);
+    if (reversed.isPresent()) {
+      terminal.warn(reversed.get());
+      return 0;
+    }
     Execution execution = new Execution(arguments, settings, mode, terminal);
     return execution.run(new Output(arguments, terminal, execution.secrets, settings.limits()));
   }

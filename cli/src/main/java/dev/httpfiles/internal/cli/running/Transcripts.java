@@ -1,11 +1,14 @@
 package dev.httpfiles.internal.cli.running;
 
+import dev.httpfiles.internal.exchange.Outgoing;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.RequestFile;
+import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.result.Attempt;
 import dev.httpfiles.internal.result.FileResult;
 import dev.httpfiles.internal.result.RunListener;
 import dev.httpfiles.internal.result.TestResult;
+import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Source;
 
 /** Gives each event to the transcript of the file that the calling thread runs. */
@@ -23,6 +26,25 @@ final class Transcripts implements RunListener {
   public void fileStarted(RequestFile file) {
     current.set(new Transcript(stage));
     current.get().fileStarted(file);
+  }
+
+  /**
+   * As in Hurl, a request may not ask both to be logged and to have a capture kept secret, but in a
+   * test run.
+   */
+  @Override
+  public void sending(Request request, int index, Outgoing outgoing) {
+    if (stage.mode().testing() || Verbosity.NONE.forRequest(outgoing) == Verbosity.NONE) {
+      return;
+    }
+    for (Step step : request.after()) {
+      if (step instanceof Step.Assign capture && capture.secret()) {
+        throw new DiagnosticException(
+            "a request with its own verbose option cannot have a redacted capture",
+            capture.name().span(),
+            "remove the option and use --verbose, or run with --test");
+      }
+    }
   }
 
   @Override

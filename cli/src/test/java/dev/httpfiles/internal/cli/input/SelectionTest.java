@@ -134,4 +134,12 @@ class SelectionTest extends InFolder {
     }
     assertThat(server.arrivals()).map(Arrival::target).containsExactlyInAnyOrderElementsOf(all);
   }
+
+  @Test
+  void outsideATestRunAReversedRangeOnlyWarnsAsInHurl() {
+    Shell.Result result = shell.run("run flow.http --from-entry 2 --to-entry 1");
+    assertThat(result.code()).isZero();
+    assertThat(result.err()).contains("nothing would run");
+    assertThat(server.lines()).isEmpty();
+  }
 }

@@ -228,4 +228,16 @@ class RunTest extends InFolder {
     assertThat(shell.run("run a.hurl --ssl-no-revoke").err())
         .startsWith("warning: --ssl-no-revoke");
   }
+
+  @Test
+  void aRequestCannotAskBothToBeLoggedAndToRedactButInATestRun() {
+    shell.file(
+        "both.hurl",
+        "GET HOST/one\n[Options]\nverbose: true\nHTTP 200\n[Captures]\nkey: body redact\n");
+    Shell.Result refused = shell.run("run both.hurl");
+    assertThat(refused.code()).isEqualTo(3);
+    assertThat(refused.err()).contains("both.hurl:6:1");
+    assertThat(server.lines()).isEmpty();
+    assertThat(shell.run("run --test both.hurl").code()).isZero();
+  }
 }
