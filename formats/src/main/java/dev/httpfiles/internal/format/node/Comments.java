@@ -25,7 +25,7 @@ public final class Comments {
 
   /**
    * Takes what follows a comment's marker. A wrong or mistyped directive throws {@link
-   * DiagnosticException}.
+   * dev.httpfiles.internal.syntax.DiagnosticException}.
    */
   public void read(Span comment) {
     Directive.in(comment)
