@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -20,6 +22,7 @@ final class Consumer {
 
   private final Path folder;
   private final TestServer server;
+  private final Map<String, String> environment = new HashMap<>();
   private Path javaHome = Path.of(System.getProperty("java.home"));
 
   Consumer(Path folder, TestServer server) {
@@ -79,6 +82,11 @@ final class Consumer {
     return this;
   }
 
+  Consumer environment(Map<String, String> variables) {
+    environment.putAll(variables);
+    return this;
+  }
+
   /** Makes line 12 of orders/checkout.http wrong. */
   Consumer withAWrongAssert() throws IOException {
     return edit("src/test/resources/orders/checkout.http", "== 42", "== 43");
@@ -117,6 +125,7 @@ final class Consumer {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
+    builder.environment().putAll(environment);
     builder.environment().put("JAVA_HOME", javaHome.toString());
     builder.environment().merge("MAVEN_OPTS", QUICK_START, (theirs, ours) -> theirs + " " + ours);
     builder.environment().merge("GRADLE_OPTS", QUICK_START, (theirs, ours) -> theirs + " " + ours);

@@ -1,8 +1,10 @@
 package dev.httpfiles.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.httpfiles.testing.Reply;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +48,44 @@ class ContainersIT extends WithConsumer {
         .summed(0, 0, 1, 2)
         .logged("the container web did not start", "no-such-program");
     project.from("compose").run("mvn test").passed().summed(2, 0, 0, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.21.4", "2.0.5"})
+  void aContainerStartsOnceAndIsRemovedAtTheEnd(String version) throws Exception {
+    server.on("/site/page.txt", Reply.text("from the container"));
+    try (StandInDocker docker = new StandInDocker(server.port())) {
+      use(version).environment(docker.environment());
+      project.run("mvn test -Dhttpfiles.container.web.env.SHOP=north").passed().summed(2, 0, 0, 0);
+      assertThat(docker.changes())
+          .containsOnlyOnce("POST /containers/create", "POST /containers/c1/start")
+          .containsSubsequence(
+              "POST /networks/create",
+              "POST /containers/create",
+              "PUT /containers/c1/archive",
+              "POST /containers/c1/start",
+              "DELETE /containers/c1",
+              "DELETE /networks/n1");
+      assertThat(docker.bodyOf("POST /containers/create"))
+          .contains("nginx:alpine", "SHOP=north", "80/tcp", "\"web\"");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.21.4", "2.0.5"})
+  void aContainerThatExitsFailsWithTheEndOfItsLog(String version) throws Exception {
+    try (StandInDocker docker = new StandInDocker(server.port())) {
+      docker.crashWith("cannot read nginx.conf");
+      use(version)
+          .environment(docker.environment())
+          .run("mvn test")
+          .failed()
+          .summed(0, 0, 1, 2)
+          .sent()
+          .logged(
+              "the container web did not start", "the end of its log:", "cannot read nginx.conf");
+      assertThat(docker.changes()).contains("DELETE /containers/c1", "DELETE /networks/n1");
+    }
   }
 
   private Consumer use(String version) throws Exception {
