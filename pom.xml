@@ -154,6 +154,8 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <!-- The sample has no parent, so it is formatted from here. -->
+                <include>maven-plugin-sample/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
