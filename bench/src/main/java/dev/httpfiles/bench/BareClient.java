@@ -9,6 +9,9 @@ import org.apache.hc.client5.http.impl.classic.HttpClients;
 
 /** The work by hand, with nothing but an HTTP client and a JSON parser. */
 public final class BareClient {
+  /** Of the large response's items. */
+  static final int CHECKED_EVERY = 50_000;
+
   private BareClient() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -17,19 +20,21 @@ public final class BareClient {
       if (arguments[0].equals("large")) {
         JsonNode items = get(client, mapper, arguments[1]).path("items");
         for (int check = 0; check < 10; check++) {
-          require(items.path(checkedItem(check)).path("id").asInt(-1) == checkedItem(check));
+          int id = check * CHECKED_EVERY;
+          require(items.path(id).path("id").asInt(-1) == id);
         }
         return;
       }
       for (int item = 0; item < Integer.parseInt(arguments[2]); item++) {
-        JsonNode body = get(client, mapper, arguments[1] + item);
-        require(body.path("id").asInt() == 7 && body.path("name").asText().equals("widget"));
+        checkItem(client, mapper, arguments[1] + item);
       }
     }
   }
 
-  static int checkedItem(int check) {
-    return check * 50_000;
+  static void checkItem(CloseableHttpClient client, ObjectMapper mapper, String url)
+      throws IOException {
+    JsonNode body = get(client, mapper, url);
+    require(body.path("id").asInt() == 7 && body.path("name").asText().equals("widget"));
   }
 
   private static JsonNode get(CloseableHttpClient client, ObjectMapper mapper, String url)

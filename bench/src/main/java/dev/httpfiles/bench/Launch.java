@@ -11,8 +11,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /**
- * Discovers or runs the working folder's files through the JUnit Launcher, and insists on their
- * number.
+ * Discovers or runs the working folder's files, or the bare client's tests, through the JUnit
+ * Launcher, and insists on their number.
  */
 public final class Launch {
   private Launch() {}
@@ -21,7 +21,10 @@ public final class Launch {
     long expected = Long.parseLong(arguments[1]);
     LauncherDiscoveryRequest request =
         LauncherDiscoveryRequestBuilder.request()
-            .selectors(DiscoverySelectors.selectDirectory(Path.of("").toAbsolutePath().toString()))
+            .selectors(
+                arguments[0].equals("bare")
+                    ? DiscoverySelectors.selectClass("dev.httpfiles.bench.BareClientTests")
+                    : DiscoverySelectors.selectDirectory(Path.of("").toAbsolutePath().toString()))
             .build();
     if (arguments[0].equals("discover")) {
       require(

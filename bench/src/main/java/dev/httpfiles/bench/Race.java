@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs contenders in turn, round after round, and tabulates them against the first. */
@@ -48,12 +49,21 @@ record Race(Path work, Nginx server) {
                   median(own.stream().mapToDouble(Lap::megabytes).sorted().toArray()),
                   median(seconds) / base));
         });
+    for (Contender contender : contenders) {
+      Pattern quoted = contender.quoted();
+      if (quoted != null) {
+        table.append('\n').append(contender.name()).append(":\n");
+        Files.readAllLines(output(contender)).stream()
+            .filter(quoted.asPredicate())
+            .forEach(line -> table.append(line).append('\n'));
+      }
+    }
     return table.toString();
   }
 
   private Lap lap(Contender contender) throws IOException, InterruptedException {
     Path memory = work.resolve("memory.txt");
-    Path output = work.resolve(contender.name().replaceAll("\\W+", "-") + ".log");
+    Path output = output(contender);
     List<String> command =
         Stream.concat(
                 Stream.of("/usr/bin/time", "-f", "%M", "-o", memory.toString()),
@@ -83,6 +93,10 @@ record Race(Path work, Nginx server) {
               + output);
     }
     return new Lap(seconds, Long.parseLong(Files.readString(memory).strip()) / 1024);
+  }
+
+  private Path output(Contender contender) {
+    return work.resolve(contender.name().replaceAll("\\W+", "-") + ".log");
   }
 
   private static double median(double[] sorted) {

@@ -66,28 +66,29 @@ record Suite(Path work, String url, int files, int requestsPerFile) {
                 + "\n\n?? status == 200\n?? body id == 7\n?? body name == widget\n\n");
   }
 
+  Path plainScripts() throws IOException {
+    return scripts("scripts", "response.body.name === \"widget\"");
+  }
+
+  /** A callback is beyond what httpfiles runs without its JavaScript engine. */
+  Path scriptsWithCallbacks() throws IOException {
+    return scripts("callbacks", "response.body.tags.some(tag => tag === \"b\")");
+  }
+
   /** With a response script in JetBrains' form, which httpyac runs too. */
-  Path scripted() throws IOException {
-    return write(
-        "scripted",
-        ".http",
-        "",
-        item ->
-            "###\nGET "
-                + url
-                + item
-                + """
-
-
-        > {%
+  private Path scripts(String name, String lastCheck) throws IOException {
+    String script =
+        """
+        > {%%
         client.test("item", function () {
           client.assert(response.status === 200, "status");
           client.assert(response.body.id === 7, "id");
-          client.assert(response.body.name === "widget", "name");
+          client.assert(%s, "content");
         });
-        %}
-
-        """);
+        %%}
+        """
+            .formatted(lastCheck);
+    return write(name, ".http", "", item -> "###\nGET " + url + item + "\n\n" + script + "\n");
   }
 
   Path postman() throws IOException {

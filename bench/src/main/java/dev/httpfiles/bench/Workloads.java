@@ -16,6 +16,10 @@ import java.util.stream.Stream;
  * to.
  */
 final class Workloads {
+  private static final String HTTP_CLIENT = "org.apache.httpcomponents.client5:httpclient5:5.6.5";
+  private static final String JACKSON = "com.fasterxml.jackson.core:jackson-databind:2.23.0";
+  private static final String JUPITER = "org.junit.jupiter:junit-jupiter:6.1.3";
+  private static final String LAUNCHER = "org.junit.platform:junit-platform-launcher:6.1.3";
   private static final int LARGE_ITEMS = 520_000;
   private final Path work;
   private final String server;
@@ -37,7 +41,8 @@ final class Workloads {
     all.put("suite", () -> ourselves(items(100, 20)));
     all.put("peers", this::peers);
     all.put("one", () -> ourselves(items(1, 1)));
-    all.put("scripts", this::scripts);
+    all.put("scripts", () -> scripts(items(100, 20).plainScripts()));
+    all.put("callbacks", () -> scripts(items(100, 20).scriptsWithCallbacks()));
     all.put("parallel", this::parallel);
     all.put("discovery", this::discovery);
     all.put("idle", this::idle);
@@ -70,8 +75,9 @@ final class Workloads {
             "items",
             suite.url(),
             "" + count),
-        cli("httpfiles, command line, .http", count, suite.http(), 1),
-        cli("httpfiles, command line, .hurl", count, suite.hurl(), 1),
+        startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
+        cli("httpfiles, java -jar", count, suite.http(), 1),
+        cli("httpfiles, java -jar, .hurl files", count, suite.hurl(), 1),
         contender(
             "httpfiles, JUnit Launcher", count, suite.http(), launcher(), "execute", "" + count),
         contender(
@@ -80,6 +86,16 @@ final class Workloads {
             suite.http(),
             launcher(),
             "filter",
+            "" + count),
+        contender(
+            "The bare client as Jupiter tests",
+            count,
+            work,
+            with(
+                peers.java("dev.httpfiles.bench.Launch", HTTP_CLIENT, JACKSON, JUPITER, LAUNCHER),
+                "-Durl=" + suite.url(),
+                "-Dcount=" + count),
+            "bare",
             "" + count),
         contender(
             "curl, no checks",
@@ -93,11 +109,12 @@ final class Workloads {
     Suite suite = items(100, 20);
     int count = suite.requests();
     List<String> karate =
-        new ArrayList<>(
-            peers.java("com.intuit.karate.Main", "io.karatelabs:karate-core:" + Peers.KARATE));
-    karate.add(1, "-Dlogback.configurationFile=quiet.xml");
+        with(
+            peers.java("com.intuit.karate.Main", "io.karatelabs:karate-core:" + Peers.KARATE),
+            "-Dlogback.configurationFile=quiet.xml");
     return List.of(
-        cli("httpfiles, command line", count, suite.http(), 1),
+        cli("httpfiles, java -jar", count, suite.http(), 1),
+        startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
         contender(
             "httpfiles, JUnit Launcher", count, suite.http(), launcher(), "execute", "" + count),
         contender(
@@ -130,17 +147,24 @@ final class Workloads {
             "collection.json"));
   }
 
-  private List<Contender> scripts() throws IOException, InterruptedException {
-    Suite suite = items(100, 20);
+  private List<Contender> scripts(Path folder) throws IOException, InterruptedException {
     return List.of(
-        cli("httpfiles with scripts", suite.requests(), suite.scripted(), 1),
-        httpyac(suite.requests(), suite.scripted()));
+        cli("httpfiles, java -jar", 2000, folder, 1),
+        startScript("httpfiles, cli/bin/httpfiles", 2000, folder),
+        httpyac(2000, folder));
   }
 
-  private List<Contender> parallel() throws IOException {
+  private List<Contender> parallel() throws IOException, InterruptedException {
     Suite suite = new Suite(work, server + "/slow/", 200, 20);
     return List.of(
         cli("httpfiles, 16 at once", suite.requests(), suite.http(), 16),
+        contender(
+            "httpfiles, JUnit Launcher, 16 at once",
+            suite.requests(),
+            suite.http(),
+            with(launcher(), "-Dhttpfiles.jobs=16"),
+            "execute",
+            "" + suite.requests()),
         cli("httpfiles, one at a time", suite.requests(), suite.http(), 1));
   }
 
@@ -151,18 +175,18 @@ final class Workloads {
   }
 
   private List<Contender> idle() throws IOException, InterruptedException {
-    String jupiter = "org.junit.jupiter:junit-jupiter:6.1.3";
+
     List<Contender> builds =
         List.of(
             contender(
                 "mvn test without httpfiles",
                 0,
-                peers.project("idle-without", jupiter),
+                peers.project("idle-without", JUPITER),
                 List.of("mvn", "-B", "-o", "test")),
             contender(
                 "mvn test with httpfiles",
                 0,
-                peers.project("idle-with", jupiter, Peers.ENGINE),
+                peers.project("idle-with", JUPITER, Peers.ENGINE),
                 List.of("mvn", "-B", "-o", "test")));
     for (Contender build : builds) {
       Files.writeString(
@@ -191,7 +215,7 @@ final class Workloads {
     Files.writeString(
         folder.resolve("large.hurl"),
         IntStream.range(0, 10)
-            .map(BareClient::checkedItem)
+            .map(check -> check * BareClient.CHECKED_EVERY)
             .mapToObj(id -> "jsonpath \"$.items[" + id + "].id\" == " + id + "\n")
             .collect(
                 Collectors.joining(
@@ -202,20 +226,22 @@ final class Workloads {
         cli("httpfiles, 50 MB", 1, folder, 1));
   }
 
-  /** Here the figures in the two logs matter, not the time. */
+  /** Here the figures that the two print matter, not the time. */
   private List<Contender> load() throws IOException {
     Path folder = Files.createDirectories(work.resolve("load"));
     Files.writeString(
         folder.resolve("load.http"),
         "# @clientsCount 10\n# @requestCount 2000\nGET " + server + "/slow/1\n");
     return List.of(
-        cli("httpfiles load", 2000, folder, 1),
+        cli("httpfiles load", 2000, folder, 1)
+            .quoting("mean|stddev|p50|p75|p90|p99 |requestsPerSecond"),
         contender(
-            "wrk",
-            -1,
-            folder,
-            List.of("wrk", "-t1", "-c10", "-d10s", "--latency"),
-            server + "/slow/1"));
+                "wrk",
+                -1,
+                folder,
+                List.of("wrk", "-t1", "-c10", "-d10s", "--latency"),
+                server + "/slow/1")
+            .quoting("Latency  |\\d\\d%  |Requests/sec"));
   }
 
   private Suite items(int files, int requestsPerFile) {
@@ -225,6 +251,14 @@ final class Workloads {
   private Contender cli(String name, int requests, Path folder, int jobs) {
     return contender(
         name, requests, folder, List.of("java", "-jar", jar), "test", "--jobs", "" + jobs, ".");
+  }
+
+  /** The start script, whose first use makes its class-data archive. */
+  private Contender startScript(String name, int requests, Path folder)
+      throws IOException, InterruptedException {
+    String script = Path.of("cli/bin/httpfiles").toAbsolutePath().toString();
+    Peers.run(work, script, "--version");
+    return contender(name, requests, folder, List.of(script), "test", "--jobs", "1", ".");
   }
 
   private Contender httpyac(int requests, Path folder) throws IOException, InterruptedException {
@@ -242,22 +276,26 @@ final class Workloads {
   }
 
   private List<String> bare() throws IOException, InterruptedException {
-    return peers.java(
-        "dev.httpfiles.bench.BareClient",
-        "org.apache.httpcomponents.client5:httpclient5:5.6.5",
-        "com.fasterxml.jackson.core:jackson-databind:2.23.0");
+    return peers.java("dev.httpfiles.bench.BareClient", HTTP_CLIENT, JACKSON);
   }
 
   private List<String> launcher() throws IOException, InterruptedException {
-    return peers.java(
-        "dev.httpfiles.bench.Launch",
-        Peers.ENGINE,
-        "org.junit.platform:junit-platform-launcher:6.1.3");
+    return peers.java("dev.httpfiles.bench.Launch", Peers.ENGINE, JUPITER, LAUNCHER);
+  }
+
+  private static List<String> with(List<String> java, String... options) {
+    List<String> command = new ArrayList<>(java);
+    command.addAll(1, List.of(options));
+    return command;
   }
 
   private static Contender contender(
       String name, int requests, Path folder, List<String> program, String... arguments) {
     return new Contender(
-        name, requests, folder, Stream.concat(program.stream(), Stream.of(arguments)).toList());
+        name,
+        requests,
+        folder,
+        Stream.concat(program.stream(), Stream.of(arguments)).toList(),
+        null);
   }
 }
