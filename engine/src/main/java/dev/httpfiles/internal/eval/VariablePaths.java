@@ -60,10 +60,7 @@ record VariablePaths(Bindings bindings, Display display) {
     return Fault.inFile(
         "the variable " + name + " is not defined",
         near.map(word -> "did you mean " + word + "?")
-            .orElse(
-                "define it, choose an environment with --env, or give it with --variable "
-                    + name
-                    + "=VALUE"));
+            .orElse(UndefinedVariable.fix(name, bindings.environmentName())));
   }
 
   /** Where the variable's own name may end, longest first. */

@@ -8,6 +8,7 @@ import java.util.Set;
 /**
  * What the project's environment and configuration files add to a request file.
  *
+ * @param selected whether a file has the environment that the settings name, be it empty
  * @param variables the variables by name
  * @param secrets the names of those that came from a private file
  * @param beatsFile whether they win over the file's own variables
@@ -20,6 +21,7 @@ import java.util.Set;
  * @param hostOptions options for the requests to a {@code host} or a {@code host:port}
  */
 public record Environment(
+    boolean selected,
     Map<String, Definition> variables,
     Set<String> secrets,
     boolean beatsFile,
@@ -30,29 +32,20 @@ public record Environment(
     Map<String, Definition> fallbacks,
     Map<String, List<Option>> hostOptions,
     List<Diagnostic> diagnostics) {
-  public static final Environment NONE =
-      new Environment(
-          Map.of(), Set.of(), false, List.of(), List.of(), Map.of(), Map.of(), List.of());
+  public static final Environment NONE = of(Map.of(), List.of());
 
-  /** An environment with no fallbacks, and no options by host. */
-  public Environment(
-      Map<String, Definition> variables,
-      Set<String> secrets,
-      boolean beatsFile,
-      List<Option> options,
-      List<Field> headers,
-      Map<String, Expression> functions,
-      Map<String, Map<String, Expression>> grants,
-      List<Diagnostic> diagnostics) {
-    this(
-        variables,
-        secrets,
-        beatsFile,
-        options,
-        headers,
-        functions,
-        grants,
+  /** An environment that no file of the project names. */
+  public static Environment of(Map<String, Definition> fallbacks, List<Diagnostic> diagnostics) {
+    return new Environment(
+        false,
         Map.of(),
+        Set.of(),
+        false,
+        List.of(),
+        List.of(),
+        Map.of(),
+        Map.of(),
+        fallbacks,
         Map.of(),
         diagnostics);
   }

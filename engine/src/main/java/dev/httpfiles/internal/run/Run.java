@@ -20,6 +20,7 @@ import dev.httpfiles.internal.settings.Settings;
 import dev.httpfiles.internal.snapshot.Snapshots;
 import dev.httpfiles.internal.storage.StoredFile;
 import dev.httpfiles.internal.storage.TextFiles;
+import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Source;
 import dev.httpfiles.internal.syntax.Span;
@@ -147,22 +148,16 @@ public final class Run implements AutoCloseable {
                   file,
                   settings.text(RunSettings.ENV).orElse(null),
                   workspace.around(file.source()));
-      if (environment.variables().isEmpty() && environment.equals(Environment.NONE)) {
-        environmentMissed = true;
-      } else {
+      // An environment that has an error of its own needs no second one.
+      if (environment.selected()
+          || environment.diagnostics().stream().anyMatch(Diagnostic::isError)) {
         environmentFound = true;
+      } else {
+        environmentMissed = true;
       }
       return environment;
     } catch (DiagnosticException unreadable) {
-      return new Environment(
-          Map.of(),
-          Set.of(),
-          false,
-          List.of(),
-          List.of(),
-          Map.of(),
-          Map.of(),
-          List.of(unreadable.diagnostic()));
+      return Environment.of(Map.of(), List.of(unreadable.diagnostic()));
     }
   }
 

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VariablesTest extends EndToEnd {
   @Test
@@ -100,5 +102,51 @@ class VariablesTest extends EndToEnd {
   void aVariableThatOnlyPassesOnItsOwnNameIsUndefined() {
     assertThat(runs.http("@key = {{key}}\nGET {{host}}/{{key}}\n").problem())
         .contains("key is not defined", "--env", "--variable key=");
+  }
+
+  @Test
+  void aVariableThatTheChosenEnvironmentLacksIsAskedOfThatEnvironmentOrASetUpFile() {
+    runs.file("http-client.env.json", "{\"dev\": {\"shop\": \"north\"}}").set("env", "dev");
+    assertThat(runs.http("GET {{host}}/{{token}}\n").problem())
+        .contains("token is not defined", "add it to the environment dev", "--setup")
+        .doesNotContain("--env");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ".env|KEY=1",
+        ".env.other|KEY=1",
+        ".vscode/settings.json|{\"rest-client.defaultHeaders\": {\"X-Shop\": \"north\"}}"
+      })
+  void aFileThatDoesNotNameTheEnvironmentDoesNotStandInForIt(String name, String text) {
+    assertThat(
+            runs.file(name, text)
+                .set("env", "staging")
+                .http("GET {{host}}/\nX-Path: {{PATH}}\n")
+                .problem())
+        .contains("environment", "staging");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "environments.json|{\"staging\": {}}",
+        "http-client.env.json|{\"staging\": {}}",
+        ".env.staging|KEY=1"
+      })
+  void anEnvironmentThatGivesAFileNothingStillExists(String name, String text) {
+    runs.file(name, text).set("env", "staging").http("GET {{host}}/\n").assertPassed();
+  }
+
+  @Test
+  void aPlainPlaceholderReadsTheDotEnvOfTheEnvironment() {
+    runs.file(".env.staging", "key=1")
+        .set("env", "staging")
+        .http("GET {{host}}/{{key}}\n")
+        .assertPassed();
+    assertThat(server.lines()).containsExactly("GET /1");
   }
 }

@@ -18,10 +18,12 @@ import dev.httpfiles.internal.run.OutsideValues;
 import dev.httpfiles.internal.run.Run;
 import dev.httpfiles.internal.run.RunnerFunctions;
 import dev.httpfiles.internal.secret.Secrets;
+import dev.httpfiles.internal.settings.RunSettings;
 import dev.httpfiles.internal.settings.Settings;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -29,12 +31,14 @@ import java.util.function.BiConsumer;
 final class Inspection {
   private final Neighbours neighbours;
   private final Set<String> outside;
+  private final Optional<String> environmentName;
   private final Written ofSetUp;
   private final Secrets secrets;
 
   Inspection(Run run, Settings settings, Secrets secrets) {
     this.secrets = secrets;
     outside = OutsideValues.read(settings, secrets).keySet();
+    environmentName = settings.text(RunSettings.ENV);
     neighbours = new Neighbours(run, settings);
     ofSetUp = new Written(neighbours);
   }
@@ -61,6 +65,7 @@ final class Inspection {
     Scope scope =
         new Scope(
             outside,
+            environmentName,
             environment,
             new Definitions(file.variables()),
             inherited,

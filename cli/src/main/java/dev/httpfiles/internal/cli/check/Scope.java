@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Scope(
     Set<String> outside,
+    Optional<String> environmentName,
     Environment environment,
     Definitions definitions,
     Written inherited,

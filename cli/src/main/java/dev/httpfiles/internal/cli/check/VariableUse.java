@@ -2,6 +2,7 @@ package dev.httpfiles.internal.cli.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.httpfiles.internal.eval.UndefinedVariable;
 import dev.httpfiles.internal.model.Definition;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Request;
@@ -165,11 +166,7 @@ final class VariableUse {
             : problems.isCrowded()
                 ? null
                 : Spelling.suggest(
-                    name,
-                    scope.names(),
-                    "define it, choose an environment with --env, or give it with --variable "
-                        + name
-                        + "=VALUE");
+                    name, scope.names(), UndefinedVariable.fix(name, scope.environmentName()));
     return scope.written().isIncomplete() || scope.inherited().isIncomplete()
         ? Diagnostic.warning(
             "the variable " + name + " is not defined, unless a script or another file sets it",

@@ -61,6 +61,11 @@ final class EnvironmentDraft {
     return Stream.of(names).flatMap(file -> surroundings.find(file).stream());
   }
 
+  /** REST Client keeps the lines of an environment NAME in .env.NAME. */
+  Optional<Source> namedDotEnv() {
+    return name == null ? Optional.empty() : nearest(".env." + name).findFirst();
+  }
+
   ConfigNode read(Source found, boolean secret) {
     return ConfigFile.read(found, secret, surroundings, problems);
   }
@@ -125,20 +130,17 @@ final class EnvironmentDraft {
           Spans.slice(firstFile, 0, 0),
           Spelling.suggest(name, offered, others));
     }
-    Environment environment =
-        new Environment(
-            variables,
-            secrets,
-            beatsFile,
-            options,
-            headers,
-            functions,
-            grants,
-            fallbacks,
-            hostOptions,
-            problems.inOrder());
-    return environment.equals(Environment.NONE) && !offered.contains(String.valueOf(name))
-        ? Environment.NONE
-        : environment;
+    return new Environment(
+        name != null && (offered.contains(name) || namedDotEnv().isPresent()),
+        variables,
+        secrets,
+        beatsFile,
+        options,
+        headers,
+        functions,
+        grants,
+        fallbacks,
+        hostOptions,
+        problems.inOrder());
   }
 }

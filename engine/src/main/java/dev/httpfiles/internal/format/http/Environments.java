@@ -12,6 +12,7 @@ import dev.httpfiles.internal.syntax.Span;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins what all the tools' files around a request file say. */
@@ -43,7 +44,8 @@ final class Environments {
             name, lookUp("$processEnv", name, source.span(used.start(1), used.end(1))));
       }
     }
-    for (Source dotenv : draft.nearest(".env").limit(1).toList()) {
+    for (Source dotenv :
+        Stream.concat(draft.nearest(".env").limit(1), draft.namedDotEnv().stream()).toList()) {
       DotEnv.parse(dotenv.text())
           .keySet()
           .forEach(name -> draft.fallbacks.put(name, lookUp("$dotenv", name, source.span(0, 0))));

@@ -64,10 +64,6 @@ public final class HtpFormat implements Format {
         }
       }
     }
-    return process.isEmpty()
-        ? Environment.NONE
-        : new Environment(
-            Map.of(), Set.of(), false, List.of(), List.of(), Map.of(), Map.of(), process, Map.of(),
-            List.of());
+    return Environment.of(process, List.of());
   }
 }

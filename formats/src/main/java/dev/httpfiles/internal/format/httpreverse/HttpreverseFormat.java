@@ -74,6 +74,7 @@ public final class HttpreverseFormat implements Format {
       }
     }
     return new Environment(
-        Map.of(), Set.of(), false, List.of(), List.of(), hooks, Map.of(), List.of());
+        false, Map.of(), Set.of(), false, List.of(), List.of(), hooks, Map.of(), Map.of(), Map.of(),
+        List.of());
   }
 }
