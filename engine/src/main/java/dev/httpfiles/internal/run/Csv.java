@@ -25,11 +25,17 @@ final class Csv {
       separator = guessSeparator(source.text().stripLeading());
     }
     List<Line> lines = new ArrayList<>();
+    boolean spaced = true;
     while (!cursor.atEnd()) {
       int start = cursor.position();
       List<String> cells = new ArrayList<>(List.of(cell(cursor, separator)));
       while (cursor.peek() == separator) {
         cursor.next();
+        // Where the names are typed as "a, b", the space belongs to the separator.
+        spaced &= !lines.isEmpty() || cursor.peek() == ' ' || cursor.atLineEnd();
+        if (spaced) {
+          cursor.takeWhile(c -> c == ' ');
+        }
         cells.add(cell(cursor, separator));
       }
       if (!cells.stream().allMatch(String::isBlank)) {

@@ -28,6 +28,7 @@ class RowsTest {
         "id,note\n007,\"a \"\"b\"\"\"\n",
         "id;note\r\n007;\"a \"\"b\"\"\"\r\n;\r\n",
         "sep=|\nid|note\n007|a \"b\"",
+        "id, note\n007, a \"b\"\n",
         "\nid \t note\t\n007\ta \"b\"\t\n\n",
         "\"id\", \"note\"\r\"007\", \"a \"\"b\"\"\""
       })
@@ -89,5 +90,12 @@ class RowsTest {
   void aSepLineWithoutASeparatorIsAColumnName() {
     assertThat(Rows.read(new Source("a.csv", null, "sep=\n\n1\n"), Limits.DEFAULT))
         .containsExactly(Map.of("sep=", Value.of(1)));
+  }
+
+  @Test
+  void aSpaceAfterTheSeparatorIsPartOfAValueUnlessTheNamesHaveOneToo() {
+    assertThat(texts(read("a,b\n1, x\n").get(0))).containsEntry("b", " x");
+    assertThat(texts(read("a, b\n1, x\n").get(0))).containsEntry("b", "x");
+    assertThat(texts(read("a, b\n1, \" x\"\n").get(0))).containsEntry("b", " x");
   }
 }

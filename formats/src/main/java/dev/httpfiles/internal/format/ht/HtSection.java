@@ -42,9 +42,9 @@ final class HtSection {
   private final Consumer<Diagnostic> problems;
   private final HtVariables variables;
   private final HtScript script = new HtScript();
-  private final List<Template.Part> body = new ArrayList<>();
+  private final List<Span> bodyLines = new ArrayList<>();
   private Request.@Nullable Builder request;
-  private @Nullable Span bodySpan;
+
   private @Nullable Span whole;
 
   HtSection(Span heading, Label label, Consumer<Diagnostic> problems) {
@@ -72,7 +72,7 @@ final class HtSection {
     String text = line.text();
     if (script.read(line)) {
       extendTo(line);
-    } else if (text.startsWith("@") && bodySpan == null) {
+    } else if (text.startsWith("@") && bodyLines.isEmpty()) {
       variables.read(line);
     } else if (text.startsWith("#")) {
       Directive.in(HtTemplates.from(line, 1)).ifPresent(this::readCheck);
@@ -81,7 +81,7 @@ final class HtSection {
       Matcher field = FIELD.matcher(text);
       if (request == null) {
         readRequestLine(line);
-      } else if (bodySpan == null && field.lookingAt()) {
+      } else if (bodyLines.isEmpty() && field.lookingAt()) {
         put(
             field.group(2).equals(":") ? request.headers : request.query,
             new Field(
@@ -89,9 +89,7 @@ final class HtSection {
                 template(HtTemplates.trim(HtTemplates.from(line, field.end()))),
                 line));
       } else {
-        body.add(new Template.Text(bodySpan == null ? "" : "\n"));
-        body.addAll(template(raw).parts());
-        bodySpan = bodySpan == null ? raw : bodySpan.to(raw);
+        bodyLines.add(raw);
       }
     }
   }
@@ -127,12 +125,22 @@ final class HtSection {
     built.options.addAll(variables.options);
     built.before.addAll(script.before);
     built.after.addAll(script.after);
-    // PHP's own sender, which ht uses, calls an unlabelled body a form.
-    built.body =
-        bodySpan == null
-            ? null
-            : new Body.Content(List.of(new Template(body, bodySpan)), FORM, bodySpan);
+    built.body = bodyLines.isEmpty() ? null : body();
     return Optional.of((Request) checks.finish(built, whole));
+  }
+
+  /** Spaces at its very end are not sent, as in a .http file. */
+  private Body body() {
+    List<Template.Part> parts = new ArrayList<>();
+    for (Span line : bodyLines.subList(0, bodyLines.size() - 1)) {
+      parts.addAll(template(line).parts());
+      parts.add(new Template.Text("\n"));
+    }
+    Span last = bodyLines.get(bodyLines.size() - 1);
+    parts.addAll(template(last.to(HtTemplates.trim(last))).parts());
+    Span span = bodyLines.get(0).to(last);
+    // PHP's own sender, which ht uses, calls an unlabelled body a form.
+    return new Body.Content(List.of(new Template(parts, span)), FORM, span);
   }
 
   private void readCheck(Directive directive) {

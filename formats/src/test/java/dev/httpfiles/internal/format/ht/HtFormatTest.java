@@ -184,4 +184,10 @@ class HtFormatTest extends ScriptRuns {
                 .problem())
         .contains("would never run");
   }
+
+  @Test
+  void spacesAtTheEndOfABodyAreNotSent() {
+    ht("### #main\nPOST {{host}}/a\n\n{ \n  \"a\": 1} \t\n").assertPassed();
+    assertThat(server.last().text()).isEqualTo("{ \n  \"a\": 1}");
+  }
 }
