@@ -58,6 +58,12 @@ public final class Formats {
     return ENGINE_EXTENSIONS.contains(extension) || MODULE_EXTENSIONS.contains(extension);
   }
 
+  /** Whether a search of a folder passes over an entry of this name. */
+  public static boolean isOutOfSight(String name) {
+    // http.nvim keeps its request files in .http.
+    return (name.startsWith(".") && !name.equals(".http")) || name.equals("node_modules");
+  }
+
   public List<String> names() {
     return formats.stream().map(Format::name).toList();
   }

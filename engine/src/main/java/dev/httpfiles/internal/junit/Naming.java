@@ -1,5 +1,6 @@
 package dev.httpfiles.internal.junit;
 
+import dev.httpfiles.internal.junit.files.LineSources;
 import dev.httpfiles.internal.junit.files.Location;
 import dev.httpfiles.internal.junit.tool.Presentation;
 import dev.httpfiles.internal.report.SafeText;
@@ -19,7 +20,7 @@ final class Naming {
   private final @Nullable String owner;
   private final String file;
   private final @Nullable Location location;
-  private @Nullable Location original;
+  private @Nullable LineSources sources;
 
   /** Without a location, the file is only a heading. */
   Naming(
@@ -89,10 +90,10 @@ final class Naming {
     if (location == null) {
       return Optional.empty();
     }
-    if (original == null) {
-      original = location.original();
+    if (sources == null) {
+      sources = new LineSources(location);
     }
-    return Optional.of(original.source(line));
+    return Optional.of(sources.at(line));
   }
 
   private final class Heading extends AbstractTestDescriptor

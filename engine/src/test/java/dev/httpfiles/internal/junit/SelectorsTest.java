@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.discovery.FilePosition;
 import org.junit.platform.engine.support.descriptor.ClasspathResourceSource;
@@ -214,5 +216,21 @@ class SelectorsTest extends InProject {
                 .countTestIdentifiers(node -> node.isTest()))
         .isEqualTo(3);
     assertThat(server.connectionCount()).isZero();
+  }
+
+  @Test
+  void theOnlyHiddenFolderThatIsSearchedIsThatOfHttpNvim() {
+    launch.file(".http/a.http", "GET {{host}}/nvim\n").file(".old/a.http", "GET {{host}}/old\n");
+    launch.all();
+    assertThat(server.lines()).contains("GET /nvim").doesNotContain("GET /old");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkToNoFileIsAFailure() throws IOException {
+    Files.createSymbolicLink(launch.copies().resolve("gone.http"), Path.of("nowhere.http"));
+    assertThat(launch.all().lines)
+        .contains("passed login")
+        .anyMatch(line -> line.matches("(?s)(failed|error) gone.http.*"));
   }
 }

@@ -26,9 +26,7 @@ public final class Folders {
   /** Whether a folder holds other people's files, or a build's copies of the user's. */
   public static boolean isForeign(Path folder) {
     String name = String.valueOf(folder.getFileName());
-    // http.nvim keeps its request files in .http.
-    return (name.startsWith(".") && !name.equals(".http"))
-        || name.equals("node_modules")
+    return Formats.isOutOfSight(name)
         || (name.equals("target") && (beside(folder, "pom.xml") || beside(folder, "Cargo.toml")))
         || (name.equals("build")
             && (beside(folder, "build.gradle") || beside(folder, "build.gradle.kts")));

@@ -1,5 +1,6 @@
 package dev.httpfiles.internal.junit.files;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.httpfiles.internal.format.Formats;
@@ -41,7 +42,8 @@ public record Listing(List<Location> requestFiles, List<Location> classFiles) {
         throw new UncheckedIOException(
             "cannot read " + at.path(), requireNonNull(failure.getCause()));
       }
-    } else if (Formats.isRequestFile(at.name()) && Files.exists(at.path())) {
+    } else if (Formats.isRequestFile(at.name()) && Files.exists(at.path(), NOFOLLOW_LINKS)) {
+      // A dangling link is kept, so that reading it fails and does not go unnoticed.
       requestFiles.add(at);
     }
   }
@@ -57,8 +59,7 @@ public record Listing(List<Location> requestFiles, List<Location> classFiles) {
     }
     try (DirectoryStream<Path> children = Files.newDirectoryStream(folder.path())) {
       for (Path child : children) {
-        String name = String.valueOf(child.getFileName());
-        if (!name.startsWith(".") && !name.equals("node_modules")) {
+        if (!Formats.isOutOfSight(String.valueOf(child.getFileName()))) {
           add(folder.child(child), links);
         }
       }

@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.httpfiles.internal.storage.SourceTree;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.support.descriptor.ClasspathResourceSource;
 import org.junit.platform.engine.support.descriptor.DirectorySource;
-import org.junit.platform.engine.support.descriptor.FilePosition;
-import org.junit.platform.engine.support.descriptor.FileSource;
 
 /**
  * A file or folder.
@@ -44,11 +43,17 @@ public record Location(@Nullable String root, String name, Path path) {
     return inJar() ? ClasspathResourceSource.from(name) : DirectorySource.from(path.toFile());
   }
 
-  /** A line of 0 means the whole file. */
-  public TestSource source(int line) {
-    FilePosition position = line > 0 ? FilePosition.from(line) : null;
-    return inJar()
-        ? ClasspathResourceSource.from(name, position)
-        : FileSource.from(path.toFile(), position);
+  // The first use of a record's own equals or hashCode costs start-up time.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Location that
+        && path.equals(that.path)
+        && name.equals(that.name)
+        && Objects.equals(root, that.root);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }
