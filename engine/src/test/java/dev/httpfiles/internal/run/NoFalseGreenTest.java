@@ -22,6 +22,7 @@ class NoFalseGreenTest extends EndToEnd {
   `# @@assert status == 201~GET {{host}}/a`         | did you mean @assert?
   `# @expect status == 201~GET {{host}}/a`          | did you mean @assert?
   `# @kulala-expect-status-cod 201~GET {{host}}/a`  | did you mean @kulala-expect-status-code?
+  GET {{host}}/a~~HTTP/1.1 201 Created              | a check of a .hurl file
   GET {{host}}/a~~HTTP 201                          | a check of a .hurl file
   POST {{host}}/a~~{}~~[Asserts]~status == 201      | a check of a .hurl file
   GET {{host}}/a~~expected_response_status 201      | EXPECTED_RESPONSE_STATUS

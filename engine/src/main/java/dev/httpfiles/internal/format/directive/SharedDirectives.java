@@ -13,8 +13,10 @@ import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,21 @@ import org.jspecify.annotations.Nullable;
  * before.
  */
 public final class SharedDirectives {
+  private static final List<String> NAMES =
+      List.of(
+          "name",
+          "tag",
+          "disabled",
+          "lock",
+          "dependsOn",
+          "data",
+          "file-data",
+          "spec",
+          "no-contract",
+          "clientsCount",
+          "requestCount");
+
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final Clauses clauses;
   private final CheckDirectives checks;
   private final List<Option> defaults = new ArrayList<>();
@@ -89,12 +106,38 @@ public final class SharedDirectives {
   }
 
   /**
-   * For a directive that the dialect does not know either.
+   * Takes what follows a comment's marker, in a dialect with no directives of its own.
+   *
+   * @throws DiagnosticException if it is a wrong directive or a mistyped check
+   */
+  public void readComment(Span comment) {
+    Directive.in(comment)
+        .filter(directive -> !read(directive))
+        .ifPresent(directive -> unknown(directive, List.of()));
+  }
+
+  /**
+   * For a directive that is none of the dialect's own either. One that was meant to be gets a
+   * warning.
    *
    * @throws DiagnosticException if it is a mistyped check, which would else pass unseen
    */
-  public void rejectNearMiss(Directive directive) {
+  public void unknown(Directive directive, List<String> ownNames) {
     checks.rejectNearMiss(directive);
+    Slips.meant(directive.name(), NAMES)
+        .or(() -> Slips.meant(directive.name(), ownNames))
+        .ifPresent(
+            meant ->
+                warnings.add(
+                    Diagnostic.warning(
+                        "there is no directive @" + directive.name(),
+                        directive.span(),
+                        "did you mean @" + meant + "?")));
+  }
+
+  /** Those of the whole file. */
+  public List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Builds the request with the waiting directives, inside a loop if it has data. */

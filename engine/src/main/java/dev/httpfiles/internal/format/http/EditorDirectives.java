@@ -14,7 +14,6 @@ import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.model.Value;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
-import dev.httpfiles.internal.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +27,33 @@ import org.jspecify.annotations.Nullable;
 
 /** The directives of the editors and of the other tools that read .http files. */
 final class EditorDirectives {
+  /** Those that a slip of the finger is held against. */
+  static final List<String> NAMES =
+      List.of(
+          "no-redirect",
+          "no-cookie-jar",
+          "no-log",
+          "no-auto-encoding",
+          "no-certificate-validation",
+          "kerberos-auth",
+          "timeout",
+          "connection-timeout",
+          "stream-wait",
+          "delay",
+          "pre-delay",
+          "post-delay",
+          "ws-connect-timeout",
+          "ws-subprotocols",
+          "lastEventId",
+          "if",
+          "if-not",
+          "prompt",
+          "secret",
+          "env-json-key",
+          "env-header-key",
+          "env-stdin-cmd",
+          "stdin-cmd");
+
   /** httpyac's, which change what is sent. */
   private static final Set<String> FOREIGN =
       Set.of(
@@ -136,24 +162,7 @@ final class EditorDirectives {
           "remove it");
       return true;
     }
-    Optional<String> meant =
-        Spelling.nearest(
-                name,
-                List.of(
-                    "dependsOn",
-                    "no-redirect",
-                    "no-cookie-jar",
-                    "no-auto-encoding",
-                    "connection-timeout",
-                    "stream-wait"))
-            .filter(word -> !directive.is(word));
-    meant.ifPresent(
-        word ->
-            problems.warn(
-                "there is no directive @" + directive.name(),
-                directive.span(),
-                "did you mean @" + word + "?"));
-    return meant.isPresent();
+    return false;
   }
 
   /**

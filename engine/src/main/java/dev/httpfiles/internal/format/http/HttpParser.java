@@ -70,6 +70,7 @@ final class HttpParser {
       problems.attempt(() -> read(passage));
       shared.abandon().forEach(problems::add);
     }
+    shared.warnings().forEach(problems::add);
     List<Option> defaults = new ArrayList<>();
     DEFAULTS.forEach(name -> defaults.add(Option.of(name, Value.of(true), source.span(0, 0))));
     defaults.addAll(shared.defaults());
@@ -135,7 +136,7 @@ final class HttpParser {
       problems.attempt(
           () -> {
             if (!editors.read(directive, request) && !shared.read(directive)) {
-              shared.rejectNearMiss(directive);
+              shared.unknown(directive, EditorDirectives.NAMES);
             }
           });
     }

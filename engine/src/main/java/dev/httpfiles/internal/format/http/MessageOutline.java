@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class MessageOutline {
   private static final Pattern FORM_FIELD = Pattern.compile("[\\w.\\[\\]-]++ ?=");
   private static final Pattern HURL_RESPONSE =
-      Pattern.compile("HTTP\\h++(?:\\d{3}|\\*)|\\[Asserts]");
+      Pattern.compile("HTTP(?:/[\\d.*]++)?+\\h++(?:\\d{3}(?:\\h.*+)?+|\\*)|\\[Asserts]");
   private final Lines lines;
   private final Passage passage;
   private final Problems problems;

@@ -1,6 +1,5 @@
 package dev.httpfiles.internal.format.hurl;
 
-import dev.httpfiles.internal.format.directive.Directive;
 import dev.httpfiles.internal.format.directive.SharedDirectives;
 import dev.httpfiles.internal.model.Request;
 import dev.httpfiles.internal.model.Step;
@@ -86,10 +85,7 @@ final class EntryComments {
       }
     }
     try {
-      Directive directive = Directive.in(comment).orElse(null);
-      if (directive != null && !shared.read(directive)) {
-        shared.rejectNearMiss(directive);
-      }
+      shared.readComment(comment);
     } catch (DiagnosticException wrong) {
       diagnostics.add(wrong.diagnostic());
     }

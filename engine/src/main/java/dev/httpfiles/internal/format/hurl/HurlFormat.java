@@ -53,6 +53,7 @@ public final class HurlFormat implements Format {
     List<Entry> entries = entries(tokens);
     List<Step> steps = new EntryComments(tokens, shared).apply(entries);
     List<Diagnostic> diagnostics = new ArrayList<>(tokens.diagnostics());
+    diagnostics.addAll(shared.warnings());
     if (diagnostics.size() > 1) {
       diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
     }

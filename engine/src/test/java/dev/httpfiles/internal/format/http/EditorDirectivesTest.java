@@ -89,6 +89,9 @@ class EditorDirectivesTest extends HttpRuns {
         "# @ref login|@ref is not supported",
         "# @no-redirects|did you mean @no-redirect?",
         "# @depends-on a|did you mean @dependsOn?",
+        "# @timout 1|did you mean @timeout?",
+        "# @iff a.response.status 200|did you mean @if?",
+        "# @disable|did you mean @disabled?",
         "# @timeout 5~###|no request follows",
         "# @disabled~###|no request follows",
         "# @prompt a~###|no request follows"

@@ -1,5 +1,7 @@
 package dev.httpfiles.internal.format.ht;
 
+import dev.httpfiles.internal.format.directive.SharedDirectives;
+import dev.httpfiles.internal.format.node.Comments;
 import dev.httpfiles.internal.model.Definition;
 import dev.httpfiles.internal.model.Label;
 import dev.httpfiles.internal.model.Option;
@@ -17,11 +19,14 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a file into sections, and puts their requests in the order in which they run. */
@@ -39,7 +44,9 @@ final class HtParser {
 
   private final Source source;
   private final List<Diagnostic> problems = new ArrayList<>();
+  private final SharedDirectives comments = Comments.directives();
   private final List<Request> requests = new ArrayList<>();
+  private final Map<Request, Step.Loop> loops = new IdentityHashMap<>();
   private final Map<String, Definition> variables = new LinkedHashMap<>();
   private final List<Option> options = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
@@ -51,7 +58,7 @@ final class HtParser {
   RequestFile parse() {
     List<Option> defaults =
         DEFAULTS.stream().map(name -> Option.of(name, Value.of(true), source.span(0, 0))).toList();
-    HtSection section = new HtSection(source.span(0, 0), Label.NONE, problems::add);
+    HtSection section = new HtSection(source.span(0, 0), Label.NONE, comments, problems::add);
     for (int number = 1; number <= source.lineCount(); number++) {
       Span line = HtTemplates.trim(source.line(number));
       Label label = section.isInScript() ? null : heading(line);
@@ -59,17 +66,19 @@ final class HtParser {
         section.read(source.line(number));
       } else {
         end(section);
-        section = new HtSection(line, label, problems::add);
+        section = new HtSection(line, label, comments, problems::add);
       }
     }
     end(section);
+    problems.addAll(comments.warnings());
+    problems.addAll(comments.abandon());
     return new RequestFile(
         source,
         HtFormat.NAME,
-        defaults,
+        Stream.concat(defaults.stream(), comments.defaults().stream()).toList(),
         List.copyOf(variables.values()),
         List.of(),
-        inOrder(),
+        comments.wrap(inOrder()),
         List.copyOf(problems));
   }
 
@@ -97,13 +106,22 @@ final class HtParser {
    */
   private void end(HtSection section) {
     section.variables().forEach(definition -> variables.putIfAbsent(definition.name(), definition));
-    section
-        .request(options)
-        .ifPresentOrElse(requests::add, () -> options.addAll(section.options()));
+    section.request(options).ifPresentOrElse(this::add, () -> options.addAll(section.options()));
+  }
+
+  private void add(Step step) {
+    if (step instanceof Step.Loop loop) {
+      Request request = (Request) loop.body().get(0);
+      loops.put(request, loop);
+      requests.add(request);
+    } else {
+      requests.add((Request) step);
+    }
   }
 
   /**
-   * {@code #main} comes first, and a request that a script sends by name does not also run alone.
+   * {@code #main} comes first, and a request that a script sends by name does not also run alone,
+   * unless it has data rows.
    */
   private List<Step> inOrder() {
     requests.sort(Comparator.comparing(request -> !MAIN.equals(request.label().name())));
@@ -128,7 +146,11 @@ final class HtParser {
       }
     }
     return requests.stream()
-        .<Step>map(request -> sent.contains(request.label().name()) ? onDemand(request) : request)
+        .<Step>map(
+            request ->
+                loops.containsKey(request)
+                    ? loops.get(request)
+                    : sent.contains(request.label().name()) ? onDemand(request) : request)
         .toList();
   }
 
@@ -145,7 +167,14 @@ final class HtParser {
 
   private static Request onDemand(Request request) {
     Request.Builder builder = request.toBuilder();
-    builder.label = new Label(request.label().name(), null, List.of(), Label.ON_DEMAND, List.of());
+    Label label = request.label();
+    builder.label =
+        new Label(
+            label.name(),
+            null,
+            label.tags(),
+            Objects.requireNonNullElse(label.disabled(), Label.ON_DEMAND),
+            label.locks());
     return builder.build(request.span());
   }
 }

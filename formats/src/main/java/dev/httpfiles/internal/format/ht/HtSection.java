@@ -1,15 +1,13 @@
 package dev.httpfiles.internal.format.ht;
 
-import dev.httpfiles.internal.format.directive.Directive;
 import dev.httpfiles.internal.format.directive.SharedDirectives;
-import dev.httpfiles.internal.format.hurl.HurlClauses;
 import dev.httpfiles.internal.model.Body;
 import dev.httpfiles.internal.model.Definition;
-import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Field;
 import dev.httpfiles.internal.model.Label;
 import dev.httpfiles.internal.model.Option;
 import dev.httpfiles.internal.model.Request;
+import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
@@ -18,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,10 +30,7 @@ final class HtSection {
   private static final Pattern FIELD = Pattern.compile("(?![\\[<])([^=:\\h{}\"]++)\\h*+([:=])");
   private static final String FORM = "application/x-www-form-urlencoded";
 
-  private static final Set<String> CHECKS = Set.of("assert", "capture", "schema", "snapshot");
-  private final SharedDirectives checks =
-      new SharedDirectives(
-          HurlClauses.with(name -> new Expression.Variable(name.text().strip(), name)));
+  private final SharedDirectives comments;
   private final Span heading;
   private final Label label;
   private final Consumer<Diagnostic> problems;
@@ -47,7 +41,8 @@ final class HtSection {
 
   private @Nullable Span whole;
 
-  HtSection(Span heading, Label label, Consumer<Diagnostic> problems) {
+  HtSection(Span heading, Label label, SharedDirectives comments, Consumer<Diagnostic> problems) {
+    this.comments = comments;
     this.heading = heading;
     this.label = label;
     this.problems = problems;
@@ -75,7 +70,7 @@ final class HtSection {
     } else if (text.startsWith("@") && bodyLines.isEmpty()) {
       variables.read(line);
     } else if (text.startsWith("#")) {
-      Directive.in(HtTemplates.from(line, 1)).ifPresent(this::readCheck);
+      readComment(HtTemplates.from(line, 1));
     } else if (!text.isEmpty()) {
       extendTo(line);
       Matcher field = FIELD.matcher(text);
@@ -95,9 +90,10 @@ final class HtSection {
   }
 
   /**
-   * Empty for a section of variables alone. The inherited options come from such sections above.
+   * Empty for a section of variables alone, whose comments are left for the next request. The
+   * inherited options come from such sections above.
    */
-  Optional<Request> request(List<Option> inherited) {
+  Optional<Step> request(List<Option> inherited) {
     Span opening = script.opening();
     if (opening != null) {
       problems.accept(
@@ -105,7 +101,7 @@ final class HtSection {
               "this script is never closed", opening, "end it with ?> on a line of its own"));
     }
     if (whole == null) {
-      checks.abandon().forEach(problems);
+
       if (label.name() != null) {
         problems.accept(
             Diagnostic.warning(
@@ -126,7 +122,7 @@ final class HtSection {
     built.before.addAll(script.before);
     built.after.addAll(script.after);
     built.body = bodyLines.isEmpty() ? null : body();
-    return Optional.of((Request) checks.finish(built, whole));
+    return Optional.of(comments.finish(built, whole));
   }
 
   /** Spaces at its very end are not sent, as in a .http file. */
@@ -143,13 +139,9 @@ final class HtSection {
     return new Body.Content(List.of(new Template(parts, span)), FORM, span);
   }
 
-  private void readCheck(Directive directive) {
+  private void readComment(Span comment) {
     try {
-      if (CHECKS.contains(directive.name().toLowerCase(Locale.ROOT))) {
-        checks.read(directive);
-      } else {
-        checks.rejectNearMiss(directive);
-      }
+      comments.readComment(comment);
     } catch (DiagnosticException wrong) {
       problems.accept(wrong.diagnostic());
     }

@@ -2,9 +2,8 @@ package dev.httpfiles.internal.format.htp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.httpfiles.internal.format.directive.Directive;
 import dev.httpfiles.internal.format.directive.SharedDirectives;
-import dev.httpfiles.internal.format.hurl.HurlClauses;
+import dev.httpfiles.internal.format.node.Comments;
 import dev.httpfiles.internal.model.Body;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.Field;
@@ -53,9 +52,7 @@ final class HtpParser {
   private final Source source;
   private final Cursor in;
   private final boolean raw;
-  private final SharedDirectives comments =
-      new SharedDirectives(
-          HurlClauses.with(name -> new Expression.Variable(name.text().strip(), name)));
+  private final SharedDirectives comments = Comments.directives();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   HtpParser(Source source) {
@@ -106,6 +103,7 @@ final class HtpParser {
               List.of(new Expression.Literal(new Value.Bytes(bytes), whole)), null, whole);
       request.options.add(Option.of(OptionName.BYTE_FOR_BYTE, Value.of(true), line));
     }
+    warnings.addAll(comments.warnings());
     List<Step> steps = comments.wrap(List.of(comments.finish(request, whole)));
     return new RequestFile(
         source, HtpFormat.NAME, comments.defaults(), List.of(), List.of(), steps, warnings);
@@ -247,9 +245,7 @@ final class HtpParser {
         line.text().stripLeading().startsWith("#")
             ? line.text().indexOf('#') + 1
             : line.text().indexOf("//") + 2;
-    Directive.in(source.span(line.start() + marker, line.end()))
-        .filter(directive -> !comments.read(directive))
-        .ifPresent(comments::rejectNearMiss);
+    comments.readComment(source.span(line.start() + marker, line.end()));
     return true;
   }
 

@@ -1,8 +1,7 @@
 package dev.httpfiles.internal.format.httl;
 
-import dev.httpfiles.internal.format.directive.Directive;
 import dev.httpfiles.internal.format.directive.SharedDirectives;
-import dev.httpfiles.internal.format.hurl.HurlClauses;
+import dev.httpfiles.internal.format.node.Comments;
 import dev.httpfiles.internal.model.Check;
 import dev.httpfiles.internal.model.Expression;
 import dev.httpfiles.internal.model.FilterKind;
@@ -55,9 +54,7 @@ final class HttlParser {
   private final Source source;
   private final Cursor in;
   private final Limits limits;
-  private final SharedDirectives comments =
-      new SharedDirectives(
-          HurlClauses.with(name -> new Expression.Variable(name.text().strip(), name)));
+  private final SharedDirectives comments = Comments.directives();
   private final List<Step> steps = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
@@ -79,6 +76,7 @@ final class HttlParser {
         skipToNextRequest();
       }
     }
+    problems.addAll(comments.warnings());
     problems.addAll(comments.abandon());
     List<Step> all =
         new ArrayList<>(
@@ -102,9 +100,7 @@ final class HttlParser {
       return;
     }
     if (in.take("#")) {
-      Directive.in(in.takeLine())
-          .filter(directive -> !comments.read(directive))
-          .ifPresent(comments::rejectNearMiss);
+      comments.readComment(in.takeLine());
     } else if (Lines.atHeader(in)) {
       steps.addAll(Lines.global(in));
     } else if (Texts.takeWord(in, "use")) {

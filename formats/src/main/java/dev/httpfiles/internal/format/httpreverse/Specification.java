@@ -1,5 +1,6 @@
 package dev.httpfiles.internal.format.httpreverse;
 
+import dev.httpfiles.internal.format.node.Comments;
 import dev.httpfiles.internal.format.node.Nodes;
 import dev.httpfiles.internal.model.Body;
 import dev.httpfiles.internal.model.Definition;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makes a request of each operation of an API's description. */
 final class Specification {
@@ -36,12 +36,15 @@ final class Specification {
   private final Source source;
   private final Item.Mapping api;
   private final Parameters parameters;
+  private final OperationComments commentLines;
+  private final Comments comments = new Comments();
 
   /** A template's problem is met once for each operation that uses it. */
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
-  Specification(Source source, Item document, Given given) {
-    this.source = source;
+  Specification(Expansion expansion, Item document, Given given) {
+    source = expansion.file();
+    commentLines = new OperationComments(expansion);
     api = document.asMapping("the file");
     parameters =
         new Parameters(
@@ -71,26 +74,36 @@ final class Specification {
         .forEach(
             (name, operation) -> {
               try {
-                steps.add(operation(name, templated(operation.asMapping("an operation"))));
+                Item.Mapping whole = templated(operation.asMapping("an operation"));
+                Request.Builder request = operation(name, whole);
+                read(commentLines.above(operation.span()));
+                steps.add(comments.finish(request, whole.span(), null, List.of()));
               } catch (DiagnosticException wrong) {
                 diagnostics.add(wrong.diagnostic());
               }
             });
-    Span top = source.span(0, 0);
-    return new RequestFile(
+    read(commentLines.rest());
+    return comments.file(
         source,
         HttpreverseFormat.NAME,
-        Stream.of(
-                OptionName.CONTINUE_ON_ERROR,
-                OptionName.LAX_URL,
-                OptionName.LOCATION,
-                OptionName.FAIL_ON_ERROR_STATUS)
-            .map(flag -> Nodes.on(flag, top))
-            .toList(),
+        List.of(
+            OptionName.CONTINUE_ON_ERROR,
+            OptionName.LAX_URL,
+            OptionName.LOCATION,
+            OptionName.FAIL_ON_ERROR_STATUS),
         definitions(api.mapping("contexts")),
-        List.of(),
         steps,
         List.copyOf(diagnostics));
+  }
+
+  private void read(List<Span> lines) {
+    for (Span comment : lines) {
+      try {
+        comments.read(comment);
+      } catch (DiagnosticException wrong) {
+        diagnostics.add(wrong.diagnostic());
+      }
+    }
   }
 
   private Item.Mapping templated(Item.Mapping operation) {
@@ -115,7 +128,7 @@ final class Specification {
         .with("response", operation.mapping("response").over(template.mapping("response")));
   }
 
-  private Request operation(String name, Item.Mapping operation) {
+  private Request.Builder operation(String name, Item.Mapping operation) {
     known(operation, "label", "description", "template", "context", "request", "response");
     Span span = operation.span();
     Item.Mapping given =
@@ -203,7 +216,7 @@ final class Specification {
                     request,
                     body.map(Parameters.Marshalled::text).orElse(Nodes.literal(Value.NULL, span))));
     response(known(operation.mapping("response"), "type", "parser"), request);
-    return request.build(span);
+    return request;
   }
 
   private static void response(Item.Mapping response, Request.Builder request) {

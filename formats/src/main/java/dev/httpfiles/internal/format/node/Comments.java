@@ -1,6 +1,5 @@
 package dev.httpfiles.internal.format.node;
 
-import dev.httpfiles.internal.format.directive.Directive;
 import dev.httpfiles.internal.format.directive.SharedDirectives;
 import dev.httpfiles.internal.format.hurl.HurlClauses;
 import dev.httpfiles.internal.model.Check;
@@ -19,18 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the comments that work in every dialect, such as {@code @tag} and {@code @assert}. */
 public final class Comments {
-  private final SharedDirectives directives =
-      new SharedDirectives(
-          HurlClauses.with(name -> new Expression.Variable(name.text().strip(), name)));
+  private final SharedDirectives directives = directives();
+
+  /** For a dialect that builds its own file. A placeholder in a comment is a plain variable. */
+  public static SharedDirectives directives() {
+    return new SharedDirectives(
+        HurlClauses.with(name -> new Expression.Variable(name.text().strip(), name)));
+  }
 
   /**
    * Takes what follows a comment's marker. A wrong or mistyped directive throws {@link
    * dev.httpfiles.internal.syntax.DiagnosticException}.
    */
   public void read(Span comment) {
-    Directive.in(comment)
-        .filter(directive -> !directives.read(directive))
-        .ifPresent(directives::rejectNearMiss);
+    directives.readComment(comment);
   }
 
   /**
@@ -68,6 +69,8 @@ public final class Comments {
         List.copyOf(variables),
         List.of(),
         directives.wrap(steps),
-        Stream.concat(diagnostics.stream(), directives.abandon().stream()).toList());
+        Stream.of(diagnostics, directives.warnings(), directives.abandon())
+            .flatMap(List::stream)
+            .toList());
   }
 }

@@ -212,4 +212,34 @@ class HttpreverseFormatTest extends EndToEnd {
                 .exitCode())
         .isEqualTo(code);
   }
+
+  @Test
+  void aCommentInALoopChecksEachOperationAndOneInAFalseBranchNone() {
+    Ran ran =
+        yaml(
+            """
+      operations:
+        {% for n in [1, 2] %}
+        # @assert status == 201
+        op{{ n }}:
+          request: {path: /a}
+        {% endfor %}
+        {% if false %}
+        # @assert status == 202
+        never:
+          request: {path: /a}
+        {% endif %}
+      """);
+    assertThat(ran.problems())
+        .hasSize(2)
+        .allMatch(problem -> problem.contains("a.yml:3:5: status is 200, expected 201"));
+  }
+
+  @Test
+  void aCheckAboveNoOperationIsAnError() {
+    assertThat(
+            yaml("operations:\n  a:\n    # @assert status == 201\n    request: {path: /a}\n")
+                .problem())
+        .contains("a.yml:3:7", "would never run");
+  }
 }
