@@ -109,7 +109,7 @@ final class HttpWriter {
         lowered.pieces().stream()
             .map(piece -> piece instanceof Template ? settled.apply(piece) : piece)
             .toList();
-    if (pieces.stream().anyMatch(piece -> Lowered.bytes(piece).isPresent())) {
+    if (pieces.stream().anyMatch(HttpWriter::isBinary)) {
       losses.add(
           "the body is left out: a .http file takes bytes only from a file, as < ./body.bin",
           request.span());
@@ -123,6 +123,16 @@ final class HttpWriter {
                     .matcher(text)
                     .replaceAll(space -> TextBuilder.legalInUrl(space.group())));
     return new Lowered(lowered.method(), url, headers, pieces);
+  }
+
+  /** A file with a zero byte in it is not read as text. */
+  private static boolean isBinary(Expression piece) {
+    return Lowered.bytes(piece).isPresent()
+        || (piece instanceof Template text
+            && text.parts().stream()
+                .anyMatch(
+                    part ->
+                        part instanceof Template.Text literal && literal.value().indexOf(0) >= 0));
   }
 
   private void before(

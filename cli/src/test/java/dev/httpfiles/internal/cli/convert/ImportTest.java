@@ -222,4 +222,19 @@ class ImportTest {
         + Json.quote(code)
         + "}}]}]}";
   }
+
+  @Test
+  void aBodyWithAZeroByteIsALossInHttpAndKeptInHurl() {
+    String har =
+        """
+      {"log": {"entries": [{"request": {"method": "POST", "url": "%s/a", "postData": {"mimeType": "a/b", "text": "a\\u0000b"}}}]}}
+      """
+            .formatted(server.url());
+    Converted http = Converted.of(folder, har, "--to", "http");
+    assertThat(http.errors()).contains("the body is left out");
+    Runs runs = new Runs(folder, server);
+    runs.http(http.text()).assertPassed();
+    runs.hurl(Converted.of(folder, har, "--to", "hurl").lossless()).assertPassed();
+    assertThat(server.last().text()).isEqualTo("a\0b");
+  }
 }
