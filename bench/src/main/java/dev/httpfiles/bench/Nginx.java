@@ -37,6 +37,7 @@ record Nginx(Process process, int port, Path log) implements AutoCloseable {
             listen 127.0.0.1:%d;
             location /items/ { return 200 '%s'; }
             location /slow/ { echo_sleep 0.05; echo '%2$s'; }
+            location /pieces/ { tcp_nodelay off; echo -n ' '; echo_flush; echo '%2$s'; }
             location /large.json { root .; sendfile on; }
           }
         }

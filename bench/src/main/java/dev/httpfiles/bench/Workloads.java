@@ -43,6 +43,7 @@ final class Workloads {
     all.put("one", () -> ourselves(items(1, 1)));
     all.put("scripts", () -> scripts(items(100, 20).plainScripts()));
     all.put("callbacks", () -> scripts(items(100, 20).scriptsWithCallbacks()));
+    all.put("pieces", this::pieces);
     all.put("parallel", this::parallel);
     all.put("discovery", this::discovery);
     all.put("idle", this::idle);
@@ -67,14 +68,7 @@ final class Workloads {
   private List<Contender> ourselves(Suite suite) throws IOException, InterruptedException {
     int count = suite.requests();
     return List.of(
-        contender(
-            "HttpClient 5 and Jackson, bare",
-            count,
-            work,
-            bare(),
-            "items",
-            suite.url(),
-            "" + count),
+        bare(suite),
         startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
         cli("httpfiles, java -jar", count, suite.http(), 1),
         cli("httpfiles, java -jar, .hurl files", count, suite.hurl(), 1),
@@ -152,6 +146,15 @@ final class Workloads {
         cli("httpfiles, java -jar", 2000, folder, 1),
         startScript("httpfiles, cli/bin/httpfiles", 2000, folder),
         httpyac(2000, folder));
+  }
+
+  /**
+   * A server that writes each response in pieces and leaves Nagle's algorithm on, as the JDK's
+   * does.
+   */
+  private List<Contender> pieces() throws IOException, InterruptedException {
+    Suite suite = new Suite(work, server + "/pieces/", 10, 20);
+    return List.of(bare(suite), cli("httpfiles, java -jar", suite.requests(), suite.http(), 1));
   }
 
   private List<Contender> parallel() throws IOException, InterruptedException {
@@ -273,6 +276,17 @@ final class Workloads {
         "none",
         "--quiet",
         "*.http");
+  }
+
+  private Contender bare(Suite suite) throws IOException, InterruptedException {
+    return contender(
+        "HttpClient 5 and Jackson, bare",
+        suite.requests(),
+        work,
+        bare(),
+        "items",
+        suite.url(),
+        "" + suite.requests());
   }
 
   private List<String> bare() throws IOException, InterruptedException {

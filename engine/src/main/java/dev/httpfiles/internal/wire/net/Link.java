@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.net.SocketOption;
 import java.net.SocketTimeoutException;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
@@ -36,6 +37,7 @@ public final class Link implements AutoCloseable {
   private ByteBuffer backlog = ByteBuffer.allocate(BLOCK).flip();
   private Deadline deadline;
   private long bytesPerSecond;
+  private boolean answerHasBegun;
 
   Link(SocketAddress address, Deadline deadline, Consumer<Link> whenClosed) throws IOException {
     this.address = address;
@@ -95,9 +97,13 @@ public final class Link implements AutoCloseable {
             return -1;
           }
           if (count == 0) {
+            if (answerHasBegun) {
+              acknowledge();
+            }
             await(SelectionKey.OP_READ, deadline.millisLeft());
           }
         }
+        answerHasBegun = true;
         int count = slice(Math.min(length, backlog.remaining()));
         pace(count);
         backlog.get(into, offset, count);
@@ -115,6 +121,7 @@ public final class Link implements AutoCloseable {
 
       @Override
       public void write(byte[] from, int offset, int length) throws IOException {
+        answerHasBegun = false;
         int sent = 0;
         while (sent < length) {
           checkTime();
@@ -152,6 +159,20 @@ public final class Link implements AutoCloseable {
     int count = backlog.remaining() < backlog.capacity() ? fill() : -1;
     if (count <= 0) {
       await(SelectionKey.OP_WRITE | (count == 0 ? SelectionKey.OP_READ : 0), deadline.millisLeft());
+    }
+  }
+
+  /**
+   * A server that writes an answer in pieces, as the JDK's does, holds back the next until the last
+   * is acknowledged, and Linux would put that off for 40 ms. The option is found by name, as other
+   * systems and trimmed runtimes lack it.
+   */
+  @SuppressWarnings("unchecked") // The option of this name is a flag.
+  private void acknowledge() throws IOException {
+    for (SocketOption<?> option : channel.supportedOptions()) {
+      if (option.name().equals("TCP_QUICKACK")) {
+        channel.setOption((SocketOption<Boolean>) option, true);
+      }
     }
   }
 
