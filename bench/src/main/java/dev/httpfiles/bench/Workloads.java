@@ -1,30 +1,27 @@
 package dev.httpfiles.bench;
 
+import static dev.httpfiles.bench.Runners.contender;
+import static dev.httpfiles.bench.Runners.with;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What is measured, and who takes part. The first contender of each is the one that ratios refer
  * to.
  */
 final class Workloads {
-  private static final String HTTP_CLIENT = "org.apache.httpcomponents.client5:httpclient5:5.6.5";
-  private static final String JACKSON = "com.fasterxml.jackson.core:jackson-databind:2.23.0";
-  private static final String JUPITER = "org.junit.jupiter:junit-jupiter:6.1.3";
-  private static final String LAUNCHER = "org.junit.platform:junit-platform-launcher:6.1.3";
   private static final int LARGE_ITEMS = 520_000;
   private final Path work;
   private final String server;
   private final Peers peers;
-  private final String jar = Path.of("cli/target/httpfiles.jar").toAbsolutePath().toString();
+  private final Runners runners;
 
   interface Workload {
     List<Contender> prepare() throws IOException, InterruptedException;
@@ -34,6 +31,7 @@ final class Workloads {
     this.work = work;
     server = nginx.url();
     peers = new Peers(work);
+    runners = new Runners(work, peers);
   }
 
   Map<String, Workload> all() {
@@ -55,7 +53,7 @@ final class Workloads {
                     "httpfiles in a 128 MB heap",
                     200_000,
                     items(10_000, 20).hurl(),
-                    List.of("java", "-Xmx128m", "-jar", jar),
+                    List.of("java", "-Xmx128m", "-jar", Runners.JAR),
                     "test",
                     "--jobs",
                     "1",
@@ -68,29 +66,25 @@ final class Workloads {
   private List<Contender> ourselves(Suite suite) throws IOException, InterruptedException {
     int count = suite.requests();
     return List.of(
-        bare(suite),
-        startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
-        cli("httpfiles, java -jar", count, suite.http(), 1),
-        cli("httpfiles, java -jar, .hurl files", count, suite.hurl(), 1),
+        runners.bare(suite),
+        runners.startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
+        runners.cli("httpfiles, java -jar", count, suite.http(), 1),
+        runners.cli("httpfiles, java -jar, .hurl files", count, suite.hurl(), 1),
         contender(
-            "httpfiles, JUnit Launcher", count, suite.http(), launcher(), "execute", "" + count),
+            "httpfiles, JUnit Launcher",
+            count,
+            suite.http(),
+            runners.launcher(),
+            "execute",
+            "" + count),
         contender(
             "httpfiles, JUnit Launcher, with a REST Assured filter",
             count,
             suite.http(),
-            launcher(),
+            runners.launcher(),
             "filter",
             "" + count),
-        contender(
-            "The bare client as Jupiter tests",
-            count,
-            work,
-            with(
-                peers.java("dev.httpfiles.bench.Launch", HTTP_CLIENT, JACKSON, JUPITER, LAUNCHER),
-                "-Durl=" + suite.url(),
-                "-Dcount=" + count),
-            "bare",
-            "" + count),
+        runners.bareUnderJupiter(suite),
         contender(
             "curl, no checks",
             count,
@@ -107,10 +101,15 @@ final class Workloads {
             peers.java("com.intuit.karate.Main", "io.karatelabs:karate-core:" + Peers.KARATE),
             "-Dlogback.configurationFile=quiet.xml");
     return List.of(
-        cli("httpfiles, java -jar", count, suite.http(), 1),
-        startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
+        runners.cli("httpfiles, java -jar", count, suite.http(), 1),
+        runners.startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
         contender(
-            "httpfiles, JUnit Launcher", count, suite.http(), launcher(), "execute", "" + count),
+            "httpfiles, JUnit Launcher",
+            count,
+            suite.http(),
+            runners.launcher(),
+            "execute",
+            "" + count),
         contender(
             "Karate " + Peers.KARATE,
             count,
@@ -121,7 +120,7 @@ final class Workloads {
             "-o",
             "../karate-output",
             "."),
-        httpyac(count, suite.httpyac()),
+        runners.httpyac(count, suite.httpyac()),
         contender(
             "REST Assured " + Peers.REST_ASSURED,
             count,
@@ -143,9 +142,9 @@ final class Workloads {
 
   private List<Contender> scripts(Path folder) throws IOException, InterruptedException {
     return List.of(
-        cli("httpfiles, java -jar", 2000, folder, 1),
-        startScript("httpfiles, cli/bin/httpfiles", 2000, folder),
-        httpyac(2000, folder));
+        runners.cli("httpfiles, java -jar", 2000, folder, 1),
+        runners.startScript("httpfiles, cli/bin/httpfiles", 2000, folder),
+        runners.httpyac(2000, folder));
   }
 
   /**
@@ -154,27 +153,36 @@ final class Workloads {
    */
   private List<Contender> pieces() throws IOException, InterruptedException {
     Suite suite = new Suite(work, server + "/pieces/", 10, 20);
-    return List.of(bare(suite), cli("httpfiles, java -jar", suite.requests(), suite.http(), 1));
+    return List.of(
+        runners.bare(suite),
+        runners.cli("httpfiles, java -jar", suite.requests(), suite.http(), 1));
   }
 
   private List<Contender> parallel() throws IOException, InterruptedException {
     Suite suite = new Suite(work, server + "/slow/", 200, 20);
     return List.of(
-        cli("httpfiles, 16 at once", suite.requests(), suite.http(), 16),
+        runners.cli("httpfiles, 16 at once", suite.requests(), suite.http(), 16),
         contender(
             "httpfiles, JUnit Launcher, 16 at once",
             suite.requests(),
             suite.http(),
-            with(launcher(), "-Dhttpfiles.jobs=16"),
+            with(runners.launcher(), "-Dhttpfiles.jobs=16"),
             "execute",
             "" + suite.requests()),
-        cli("httpfiles, one at a time", suite.requests(), suite.http(), 1));
+        runners.cli("httpfiles, one at a time", suite.requests(), suite.http(), 1));
   }
 
   private List<Contender> discovery() throws IOException, InterruptedException {
     return List.of(
-        contender("10,000 requests", 0, items(500, 20).http(), launcher(), "discover", "10000"),
-        contender("100,000 requests", 0, items(5000, 20).http(), launcher(), "discover", "100000"));
+        contender(
+            "10,000 requests", 0, items(500, 20).http(), runners.launcher(), "discover", "10000"),
+        contender(
+            "100,000 requests",
+            0,
+            items(5000, 20).http(),
+            runners.launcher(),
+            "discover",
+            "100000"));
   }
 
   private List<Contender> idle() throws IOException, InterruptedException {
@@ -184,12 +192,12 @@ final class Workloads {
             contender(
                 "mvn test without httpfiles",
                 0,
-                peers.project("idle-without", JUPITER),
+                peers.project("idle-without", Runners.JUPITER),
                 List.of("mvn", "-B", "-o", "test")),
             contender(
                 "mvn test with httpfiles",
                 0,
-                peers.project("idle-with", JUPITER, Peers.ENGINE),
+                peers.project("idle-with", Runners.JUPITER, Peers.ENGINE),
                 List.of("mvn", "-B", "-o", "test")));
     for (Contender build : builds) {
       Files.writeString(
@@ -225,8 +233,13 @@ final class Workloads {
                     "", "GET " + server + "/large.json\nHTTP 200\n[Asserts]\n", "")));
     return List.of(
         contender(
-            "HttpClient 5 and Jackson, 50 MB", 1, work, bare(), "large", server + "/large.json"),
-        cli("httpfiles, 50 MB", 1, folder, 1));
+            "HttpClient 5 and Jackson, 50 MB",
+            1,
+            work,
+            runners.bare(),
+            "large",
+            server + "/large.json"),
+        runners.cli("httpfiles, 50 MB", 1, folder, 1));
   }
 
   /** Here the figures that the two print matter, not the time. */
@@ -236,7 +249,8 @@ final class Workloads {
         folder.resolve("load.http"),
         "# @clientsCount 10\n# @requestCount 2000\nGET " + server + "/slow/1\n");
     return List.of(
-        cli("httpfiles load", 2000, folder, 1)
+        runners
+            .cli("httpfiles load", 2000, folder, 1)
             .quoting("mean|stddev|p50|p75|p90|p99 |requestsPerSecond"),
         contender(
                 "wrk",
@@ -249,67 +263,5 @@ final class Workloads {
 
   private Suite items(int files, int requestsPerFile) {
     return new Suite(work, server + "/items/", files, requestsPerFile);
-  }
-
-  private Contender cli(String name, int requests, Path folder, int jobs) {
-    return contender(
-        name, requests, folder, List.of("java", "-jar", jar), "test", "--jobs", "" + jobs, ".");
-  }
-
-  /** The start script, whose first use makes its class-data archive. */
-  private Contender startScript(String name, int requests, Path folder)
-      throws IOException, InterruptedException {
-    String script = Path.of("cli/bin/httpfiles").toAbsolutePath().toString();
-    Peers.run(work, script, "--version");
-    return contender(name, requests, folder, List.of(script), "test", "--jobs", "1", ".");
-  }
-
-  private Contender httpyac(int requests, Path folder) throws IOException, InterruptedException {
-    return contender(
-        "httpyac " + Peers.HTTPYAC,
-        requests,
-        folder,
-        List.of(peers.node("httpyac", Peers.HTTPYAC)),
-        "send",
-        "--all",
-        "--output",
-        "none",
-        "--quiet",
-        "*.http");
-  }
-
-  private Contender bare(Suite suite) throws IOException, InterruptedException {
-    return contender(
-        "HttpClient 5 and Jackson, bare",
-        suite.requests(),
-        work,
-        bare(),
-        "items",
-        suite.url(),
-        "" + suite.requests());
-  }
-
-  private List<String> bare() throws IOException, InterruptedException {
-    return peers.java("dev.httpfiles.bench.BareClient", HTTP_CLIENT, JACKSON);
-  }
-
-  private List<String> launcher() throws IOException, InterruptedException {
-    return peers.java("dev.httpfiles.bench.Launch", Peers.ENGINE, JUPITER, LAUNCHER);
-  }
-
-  private static List<String> with(List<String> java, String... options) {
-    List<String> command = new ArrayList<>(java);
-    command.addAll(1, List.of(options));
-    return command;
-  }
-
-  private static Contender contender(
-      String name, int requests, Path folder, List<String> program, String... arguments) {
-    return new Contender(
-        name,
-        requests,
-        folder,
-        Stream.concat(program.stream(), Stream.of(arguments)).toList(),
-        null);
   }
 }
