@@ -8,6 +8,7 @@ import dev.httpfiles.internal.model.OptionName;
 import dev.httpfiles.internal.model.Options;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
+import dev.httpfiles.internal.wire.net.Url;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -133,10 +134,7 @@ final class Urls {
   }
 
   private static boolean hasScheme(String url) {
-    int letters = 0;
-    while (letters < url.length() && Character.isLetterOrDigit(url.charAt(letters))) {
-      letters++;
-    }
-    return letters > 0 && url.startsWith("://", letters);
+    int end = url.indexOf("://");
+    return end > 0 && Url.consistsOf(url.substring(0, end), "+-.");
   }
 }

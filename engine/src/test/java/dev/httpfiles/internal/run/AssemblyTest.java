@@ -119,4 +119,10 @@ class AssemblyTest extends EndToEnd {
     }
     assertThat(outside.resolve("new")).doesNotExist();
   }
+
+  @Test
+  void aSchemeWithMarksInItIsNotTakenForAHost() {
+    assertThat(runs.http("GET git+{{host}}/a\n").problem())
+        .contains("the scheme git+http:// is not supported");
+  }
 }
