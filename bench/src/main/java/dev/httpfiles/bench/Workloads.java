@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What is measured, and who takes part. The first contender of each is the one that ratios refer
@@ -36,8 +37,7 @@ final class Workloads {
 
   Map<String, Workload> all() {
     Map<String, Workload> all = new LinkedHashMap<>();
-    all.put("suite", () -> ourselves(items(100, 20)));
-    all.put("peers", this::peers);
+    all.put("suite", this::suite);
     all.put("one", () -> ourselves(items(1, 1)));
     all.put("scripts", () -> scripts(items(100, 20).plainScripts()));
     all.put("callbacks", () -> scripts(items(100, 20).scriptsWithCallbacks()));
@@ -93,23 +93,18 @@ final class Workloads {
             suite.url() + "[1-" + count + "]"));
   }
 
-  private List<Contender> peers() throws IOException, InterruptedException {
+  private List<Contender> suite() throws IOException, InterruptedException {
     Suite suite = items(100, 20);
+    return Stream.concat(ourselves(suite).stream(), peers(suite).stream()).toList();
+  }
+
+  private List<Contender> peers(Suite suite) throws IOException, InterruptedException {
     int count = suite.requests();
     List<String> karate =
         with(
             peers.java("com.intuit.karate.Main", "io.karatelabs:karate-core:" + Peers.KARATE),
             "-Dlogback.configurationFile=quiet.xml");
     return List.of(
-        runners.cli("httpfiles, java -jar", count, suite.http(), 1),
-        runners.startScript("httpfiles, cli/bin/httpfiles", count, suite.http()),
-        contender(
-            "httpfiles, JUnit Launcher",
-            count,
-            suite.http(),
-            runners.launcher(),
-            "execute",
-            "" + count),
         contender(
             "Karate " + Peers.KARATE,
             count,
@@ -161,7 +156,7 @@ final class Workloads {
   private List<Contender> parallel() throws IOException, InterruptedException {
     Suite suite = new Suite(work, server + "/slow/", 200, 20);
     return List.of(
-        runners.cli("httpfiles, 16 at once", suite.requests(), suite.http(), 16),
+        runners.cli("httpfiles, java -jar, 16 at once", suite.requests(), suite.http(), 16),
         contender(
             "httpfiles, JUnit Launcher, 16 at once",
             suite.requests(),
@@ -169,7 +164,7 @@ final class Workloads {
             with(runners.launcher(), "-Dhttpfiles.jobs=16"),
             "execute",
             "" + suite.requests()),
-        runners.cli("httpfiles, one at a time", suite.requests(), suite.http(), 1));
+        runners.cli("httpfiles, java -jar, one at a time", suite.requests(), suite.http(), 1));
   }
 
   private List<Contender> discovery() throws IOException, InterruptedException {
