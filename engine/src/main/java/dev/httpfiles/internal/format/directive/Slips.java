@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** Tells a mistyped directive from another word that follows an at sign in a comment. */
 final class Slips {
   private static final int SHORT = 6;
-  private static final int LONG = 10;
+  private static final int LONG = 9;
 
   private Slips() {}
 

@@ -89,6 +89,7 @@ class EditorDirectivesTest extends HttpRuns {
         "# @ref login|@ref is not supported",
         "# @no-redirects|did you mean @no-redirect?",
         "# @depends-on a|did you mean @dependsOn?",
+        "# @depends a|did you mean @dependsOn?",
         "# @timout 1|did you mean @timeout?",
         "# @iff a.response.status 200|did you mean @if?",
         "# @disable|did you mean @disabled?",
