@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,6 +143,11 @@ public final class SharedDirectives {
 
   /** Builds the request with the waiting directives, inside a loop if it has data. */
   public Step finish(Request.Builder request, Span span) {
+    return finish(request, span, after -> {});
+  }
+
+  /** The dialect may arrange what follows the response, once the directives' steps are among it. */
+  public Step finish(Request.Builder request, Span span, Consumer<List<Step>> arrange) {
     Pending mine = pending;
     pending = new Pending();
     Label label = request.label;
@@ -157,6 +163,7 @@ public final class SharedDirectives {
     request.guards.addAll(0, mine.guards);
     request.options.addAll(mine.options);
     request.after.addAll(mine.after);
+    arrange.accept(request.after);
     Request built = request.build(span);
     return mine.rows == null ? built : new Step.Loop(mine.rows, List.of(built), span);
   }

@@ -149,12 +149,10 @@ final class HttpParser {
 
   /** What follows the response runs in the order in which it is written. */
   private Step finish(Passage passage, Request.Builder request) {
-    Step step = shared.finish(request, passage.span());
-    request.after.sort(Comparator.comparingInt(after -> after.span().start()));
-    Request sorted = request.build(passage.span());
-    return step instanceof Step.Loop loop
-        ? new Step.Loop(loop.rows(), List.of(sorted), loop.span())
-        : sorted;
+    return shared.finish(
+        request,
+        passage.span(),
+        after -> after.sort(Comparator.comparingInt(step -> step.span().start())));
   }
 
   private void reportIdle(Passage passage, Request.Builder request) {

@@ -42,14 +42,15 @@ public final class Comments {
    */
   public Step finish(
       Request.Builder request, Span span, @Nullable Check statusRule, List<Step> following) {
-    Step built = directives.finish(request, span);
-    if (statusRule != null && !Nodes.checksStatus(request.after)) {
-      request.after.add(0, statusRule);
-    }
-    request.after.addAll(following);
-    return built instanceof Step.Loop loop
-        ? new Step.Loop(loop.rows(), List.of(request.build(span)), span)
-        : request.build(span);
+    return directives.finish(
+        request,
+        span,
+        after -> {
+          if (statusRule != null && !Nodes.checksStatus(after)) {
+            after.add(0, statusRule);
+          }
+          after.addAll(following);
+        });
   }
 
   public RequestFile file(
