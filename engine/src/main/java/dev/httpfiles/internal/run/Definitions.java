@@ -1,12 +1,18 @@
 package dev.httpfiles.internal.run;
 
 import dev.httpfiles.internal.model.Definition;
+import dev.httpfiles.internal.syntax.Diagnostic;
+import dev.httpfiles.internal.syntax.Span;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's variable definitions, by name. */
@@ -44,5 +50,25 @@ public final class Definitions {
     }
     Definition first = named.firstEntry().getValue();
     return passedOver.contains(first) ? null : first;
+  }
+
+  /**
+   * The error for a name that has no value because it is being evaluated, if that is why.
+   *
+   * @param chain the names being evaluated, the outermost first
+   */
+  public static Optional<Diagnostic> cycle(Deque<String> chain, String name, Span at) {
+    // `@x = {{x}}` asks for a value from outside, so there the name is only undefined.
+    if (!chain.contains(name) || name.equals(chain.peekLast())) {
+      return Optional.empty();
+    }
+    String cycle =
+        Stream.concat(chain.stream().dropWhile(link -> !link.equals(name)), Stream.of(name))
+            .collect(Collectors.joining(" -> "));
+    return Optional.of(
+        Diagnostic.error(
+            "these variables are defined by each other: " + cycle,
+            at,
+            "give one of them a value of its own"));
   }
 }

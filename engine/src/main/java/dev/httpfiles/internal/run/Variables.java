@@ -6,6 +6,7 @@ import dev.httpfiles.internal.model.Limits;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Tree;
 import dev.httpfiles.internal.model.Value;
+import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.DiagnosticException;
 import dev.httpfiles.internal.syntax.Span;
 import java.util.ArrayDeque;
@@ -16,9 +17,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds variables for one request or statement, in the order of their sources. */
@@ -68,15 +68,10 @@ final class Variables {
             : evaluate(frame.unit.definitions.find(name, frame.findings.span.start(), evaluating));
     value = value != null ? value : environmentFirst ? ofRequest(name) : ofEnvironment(name);
     value = value != null ? value : ofEnvironment(name, frame.unit.environment.fallbacks());
-    // `@x = {{x}}` asks for a value from outside, so there the name is only undefined.
-    if (value == null && chain.contains(name) && !name.equals(chain.peekLast())) {
-      String cycle =
-          Stream.concat(chain.stream().dropWhile(link -> !link.equals(name)), Stream.of(name))
-              .collect(Collectors.joining(" -> "));
-      throw new DiagnosticException(
-          "these variables are defined by each other: " + cycle,
-          at,
-          "give one of them a value of its own");
+    Optional<Diagnostic> cycle =
+        value == null ? Definitions.cycle(chain, name, at) : Optional.empty();
+    if (cycle.isPresent()) {
+      throw new DiagnosticException(cycle.get());
     }
     return value;
   }

@@ -10,6 +10,7 @@ import dev.httpfiles.internal.model.RequestFile;
 import dev.httpfiles.internal.model.Step;
 import dev.httpfiles.internal.model.Template;
 import dev.httpfiles.internal.model.Tree;
+import dev.httpfiles.internal.run.Definitions;
 import dev.httpfiles.internal.syntax.Diagnostic;
 import dev.httpfiles.internal.syntax.Span;
 import dev.httpfiles.internal.syntax.Spelling;
@@ -21,9 +22,8 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,15 +149,9 @@ final class VariableUse {
 
   private Diagnostic undefined(Expression.Variable variable) {
     String name = variable.name();
-    // A definition that uses its own name asks for the value from another source.
-    if (chain.contains(name) && !name.equals(chain.peekLast())) {
-      String cycle =
-          Stream.concat(chain.stream().dropWhile(link -> !link.equals(name)), Stream.of(name))
-              .collect(Collectors.joining(" -> "));
-      return Diagnostic.error(
-          "these variables are defined by each other: " + cycle,
-          variable.span(),
-          "give one of them a value of its own");
+    Optional<Diagnostic> cycle = Definitions.cycle(chain, name, variable.span());
+    if (cycle.isPresent()) {
+      return cycle.get();
     }
     Span later = scope.written().places().get(name);
     String fix =
