@@ -18,6 +18,13 @@ import java.util.stream.Stream;
 record Expansion(Source file, Source yaml, List<Integer> origins) {
   private static final Pattern MARK = Pattern.compile("\uFDD0(\\d{1,9})\uFDD1");
 
+  private static final Pattern CHECK =
+      Pattern.compile("(?im)^(\\h*+#)\\h*+@(?:assert|capture)\\b.*+");
+
+  static boolean needsJinja(Source file) {
+    return Stream.of("{{", "{%", "{#").anyMatch(withoutChecks(file.text())::contains);
+  }
+
   static Expansion none(Source file) {
     return new Expansion(file, file, List.of());
   }
@@ -28,7 +35,9 @@ record Expansion(Source file, Source yaml, List<Integer> origins) {
    */
   static Expansion of(Source file, UnaryOperator<String> render) {
     Source yaml =
-        Source.of(file.name(), render.apply(file.text().replace("\r\n", "\n").replace('\r', '\n')));
+        Source.of(
+            file.name(),
+            render.apply(withoutChecks(file.text()).replace("\r\n", "\n").replace('\r', '\n')));
     List<Integer> origins = new ArrayList<>(List.of(1));
     for (String line : render.apply(numbered(file)).split("\n", -1)) {
       Matcher mark = MARK.matcher(line);
@@ -55,11 +64,16 @@ record Expansion(Source file, Source yaml, List<Integer> origins) {
     return at < 0 ? line : file.span(line.start() + at, line.start() + at + piece.length());
   }
 
+  /** The placeholders of a check are filled when it runs, so Jinja must not see them. */
+  private static String withoutChecks(String text) {
+    return CHECK.matcher(text).replaceAll("$1");
+  }
+
   private static String numbered(Source file) {
     StringBuilder out = new StringBuilder();
     boolean inTag = false;
     for (int number = 1; number <= file.lineCount(); number++) {
-      String line = file.line(number).text();
+      String line = withoutChecks(file.line(number).text());
       String content = line.stripLeading();
       // The mark stands after the indentation, where it leaves whitespace control as it was.
       boolean marked =

@@ -42,7 +42,10 @@ public final class HttpreverseFormat implements Format {
   public RequestFile parse(Source source, Limits limits, Supplier<Map<String, Value>> outside) {
     try {
       Given given = Given.of(outside.get(), limits);
-      Expansion expansion = expand(source, given, limits);
+      Expansion expansion =
+          Expansion.needsJinja(source)
+              ? Expansion.of(source, new Jinja(source, given.values(), limits)::render)
+              : Expansion.none(source);
       return new Specification(expansion, YamlReader.read(expansion, limits), given).file();
     } catch (DiagnosticException problem) {
       return RequestFile.unreadable(source, NAME, problem.diagnostic());
@@ -72,15 +75,5 @@ public final class HttpreverseFormat implements Format {
     return new Environment(
         false, Map.of(), Set.of(), false, List.of(), List.of(), hooks, Map.of(), Map.of(), Map.of(),
         List.of());
-  }
-
-  private static Expansion expand(Source source, Given given, Limits limits) {
-    String text = OperationComments.withoutChecks(source.text());
-    if (!text.contains("{{") && !text.contains("{%") && !text.contains("{#")) {
-      return Expansion.none(source);
-    }
-    Jinja jinja = new Jinja(source, given.values(), limits);
-    return Expansion.of(
-        source, template -> jinja.render(OperationComments.withoutChecks(template)));
   }
 }

@@ -8,14 +8,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the comments that stand above each operation, which the YAML reader does not keep. */
 final class OperationComments {
-  private static final Pattern CHECK =
-      Pattern.compile("(?im)^(\\h*+(?:\uFDD0\\d++\uFDD1)?+#)\\h*+@(?:assert|capture)\\b.*+");
-
   private final Source file;
   private final SortedSet<Integer> untaken = new TreeSet<>();
 
@@ -27,11 +23,6 @@ final class OperationComments {
             : expansion.origins().stream())
         .filter(number -> startsWith(number, "#"))
         .forEach(untaken::add);
-  }
-
-  /** The placeholders of a check are filled when it runs, so Jinja must not see them. */
-  static String withoutChecks(String template) {
-    return CHECK.matcher(template).replaceAll("$1");
   }
 
   /** What follows the marker of each comment above an operation's name. */
